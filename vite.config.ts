@@ -1,0 +1,18 @@
+import react from '@vitejs/plugin-react';
+import type { Plugin } from 'vite';
+import { defineConfig } from 'vitest/config';
+
+/** KaTeX lists three formats per font; every supported browser reads the first. */
+const woff2Only: Plugin = {
+  name: 'woff2-only',
+  enforce: 'pre',
+  transform: (code, id) =>
+    id.includes('katex.min.css') ? code.replace(/,url\([^)]+\.(?:woff|ttf)\) format\("\w+"\)/g, '') : null,
+};
+
+export default defineConfig({
+  base: './',
+  plugins: [woff2Only, react()],
+  build: { chunkSizeWarningLimit: 1100 },
+  test: { include: ['test/unit/**/*.test.ts'], testTimeout: 60_000 },
+});
