@@ -1,0 +1,20 @@
+import { graphicsApi, type GraphicsApi } from './graphics-api';
+
+export const DIRECT3D: GraphicsApi = {
+  id: 'direct3d',
+  name: 'Direct3D',
+  fullName: 'Direct3D (left-handed)',
+  tellTale: 'Row vectors: +1 in the last column, and the camera looks along +z.',
+  looks: 1,
+  vectors: 'row',
+  depthRange: [0, 1],
+  ndcY: 'up',
+  pixelOrigin: 'top',
+  depthRows: {
+    perspective: ['f/(f-n), -f*n/(f-n)', '-n/(f-n), f*n/(f-n)'],
+    infinite: ['1, -n', '0, n'],
+    orthographic: ['1/(f-n), -n/(f-n)', '-1/(f-n), f/(f-n)'],
+  },
+};
+
+export const direct3d = graphicsApi(DIRECT3D);

@@ -1,0 +1,22 @@
+import type { Convention } from './convention';
+import { direct3d } from './direct3d';
+import { hearnBaker } from './hearn-baker';
+import { opengl } from './opengl';
+import { shirley } from './shirley';
+import { slater } from './slater';
+import { vulkan } from './vulkan';
+import { webgpu } from './webgpu';
+
+export const CONVENTIONS: readonly Convention[] = [
+  opengl,
+  webgpu,
+  vulkan,
+  direct3d,
+  shirley,
+  hearnBaker,
+  slater,
+];
+export const DEFAULT_CONVENTION = opengl;
+
+export const findConvention = (id: string | null | undefined): Convention | undefined =>
+  CONVENTIONS.find((convention) => convention.id === id);

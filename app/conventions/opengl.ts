@@ -1,0 +1,18 @@
+import { graphicsApi } from './graphics-api';
+
+export const opengl = graphicsApi({
+  id: 'opengl',
+  name: 'OpenGL',
+  fullName: 'OpenGL, WebGL, three.js, GLM',
+  tellTale: '−1 in the bottom row, and f + n in the third.',
+  looks: -1,
+  vectors: 'column',
+  depthRange: [-1, 1],
+  ndcY: 'up',
+  pixelOrigin: 'bottom',
+  depthRows: {
+    perspective: ['-(f+n)/(f-n), -2*f*n/(f-n)', '(f+n)/(f-n), 2*f*n/(f-n)'],
+    infinite: ['-1, -2*n', '1, 2*n'],
+    orthographic: ['-2/(f-n), -(f+n)/(f-n)', '2/(f-n), (f+n)/(f-n)'],
+  },
+});

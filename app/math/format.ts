@@ -1,0 +1,88 @@
+import type Fraction from 'fraction.js';
+import { equal, fromDecimal, isExact, toNumber, type Real } from './real';
+
+/** `fraction` prefers 1/2, `decimal` always gives 0.5, and `typed` gives 0.5 but 1/3. */
+export type NumberStyle = 'fraction' | 'decimal' | 'typed';
+
+interface Shown {
+  approximate: boolean;
+  negative: boolean;
+  digits: string;
+  denominator?: string;
+  exponent?: number;
+}
+
+const WIELDY = 100_000n;
+
+/** Four significant digits, or more where four would make 1.0002 pass for 1. */
+function roundedDigits(size: number): string {
+  let precision = Math.max(4, Math.min(9, Math.ceil(Math.log10(size))));
+  while (precision < 8 && size < 1000 && Number.isInteger(Number(size.toPrecision(precision)))) precision++;
+  return size.toPrecision(precision);
+}
+
+function exactDigits(x: Fraction, maxDigits: number): string | null {
+  const digits = String(Number(Math.abs(x.valueOf()).toPrecision(maxDigits)));
+  return equal(fromDecimal(digits), x.abs()) ? digits : null;
+}
+
+function show(x: Real, style: NumberStyle): Shown {
+  const value = toNumber(x);
+  const exact = { approximate: false, negative: value < 0 };
+  let digits: string | null = null;
+  if (isExact(x)) {
+    if (x.d === 1n && x.n < 10n ** 10n) return { ...exact, digits: String(x.n) };
+    const fraction = x.n < WIELDY &&
+      x.d < WIELDY && { ...exact, digits: String(x.n), denominator: String(x.d) };
+    if (fraction && style === 'fraction') return fraction;
+    digits = exactDigits(x, 7);
+    if (fraction && style === 'typed' && !digits) return fraction;
+  }
+  const written = digits ?? roundedDigits(Math.abs(value));
+  const isTiny = Math.abs(value) < 1e-4;
+  const [mantissa = '', exponent] = (isTiny ? Number(written).toExponential() : written).split('e');
+  return {
+    ...exact,
+    approximate: !digits,
+    digits: mantissa,
+    exponent: exponent ? Number(exponent) : undefined,
+  };
+}
+
+export const isShownExactly = (x: Real, style: NumberStyle): boolean => !show(x, style).approximate;
+
+/** LaTeX without the ≈. Digits go in braces of their own, which is where the renderer patches them. */
+export function digitsTex(x: Real, style: NumberStyle): string {
+  const { negative, digits, denominator, exponent } = show(x, style);
+  const body = denominator ? `\\frac{${digits}}{${denominator}}` : `{${digits}}`;
+  return `${negative ? '-' : ''}${body}${exponent === undefined ? '' : `{\\times}10^{${exponent}}`}`;
+}
+
+export const numberTex = (x: Real, style: NumberStyle = 'fraction'): string =>
+  isShownExactly(x, style) ? digitsTex(x, style) : `{\\approx}{${digitsTex(x, style)}}`;
+
+/** For sentences and screen readers: `−5/3`, `≈1.732`. */
+export function numberText(x: Real, style: NumberStyle = 'typed'): string {
+  const { approximate, negative, digits, denominator, exponent } = show(x, style);
+  const tail = denominator ? `/${denominator}` : exponent === undefined ? '' : `e${exponent}`;
+  return `${approximate ? '≈' : ''}${negative ? '−' : ''}${digits}${tail}`;
+}
+
+export const tupleText = (values: readonly Real[], style: NumberStyle = 'typed'): string =>
+  `(${values.map((x) => numberText(x, style)).join(', ')})`;
+
+/** Text that `readNumber` turns back into exactly `x`. */
+export function losslessText(x: Real): string {
+  if (!isExact(x)) return x.source ?? x.approximately.toPrecision(17);
+  const digits = x.d === 1n ? String(x.n) : (exactDigits(x, 12) ?? `${x.n}/${x.d}`);
+  return `${x.s < 0n ? '-' : ''}${digits}`;
+}
+
+/** What a field shows: the value as typed where that is short, and rounded otherwise. */
+export function fieldText(x: Real): string {
+  const text = losslessText(x);
+  return text.length <= 12 || (!isExact(x) && x.source) ? text : numberText(x).replace('−', '-');
+}
+
+/** Full precision, for `data-value` hooks. */
+export const hookValue = (...values: readonly Real[]): string => values.map(toNumber).join(',');

@@ -1,0 +1,13 @@
+/** A problem with what the user gave us. Its message is written to be shown to them. */
+export class InputError extends Error {}
+
+/** Runs `action` and returns the message of the InputError it throws, or null. Other errors are bugs and pass on. */
+export function problemWith(action: () => unknown): string | null {
+  try {
+    action();
+    return null;
+  } catch (error) {
+    if (error instanceof InputError) return error.message;
+    throw error;
+  }
+}

@@ -1,0 +1,112 @@
+import { evaluate, parseExpression } from './expression';
+import { InputError } from './input-error';
+import { fromFloat, isExact, isZero, shortened, toDegrees, toNumber, type Real } from './real';
+
+export const MAX_FIELD_LENGTH = 200;
+
+const CONSTANTS = new Map([
+  ['pi', Math.PI],
+  ['tau', 2 * Math.PI],
+]);
+
+export function checkMagnitude(value: Real, subject = 'That'): Real {
+  const size = Math.abs(toNumber(value));
+  if (size > 1e9) throw new InputError(`${subject} is too large: sizes go up to 1e9.`);
+  if (size < 1e-9 && !isZero(value))
+    throw new InputError(`${subject} is too close to zero: sizes other than 0 go down to 1e-9.`);
+  return value;
+}
+
+/** Folds typographic variants (full-width digits, dashes, ½, ², invisible marks) into plain arithmetic. */
+export function plainCharacters(text: string): string {
+  return text
+    .replace(/[º˚]/g, '°')
+    .replace(/(\d*)([¼-¾⅐-⅞])/g, (_, whole: string, part: string) => `(${whole || 0}+${part})`)
+    .replace(/[⁻⁰¹²³⁴-⁹]+/g, '^($&)')
+    .normalize('NFKC')
+    .replace(/\p{Cf}/gu, '')
+    .replace(/[−‐‑‒–—]/g, '-')
+    .replace(/[×·⋅∗]/g, '*')
+    .replace(/[÷⁄∕]/g, '/');
+}
+
+function refuseAmbiguity(text: string): void {
+  const grouped = /(?<![\d.,])([1-9]\d{0,2}),(\d{3})(?![\d.,e])/.exec(text);
+  if (grouped)
+    throw new InputError(
+      `“${grouped[0]}” could mean ${grouped[1]}${grouped[2]} or ${grouped[1]}.${grouped[2]}. Type one of those.`,
+    );
+  if (/\d[.,]\d+[.,]\d|\d[\s'’_]\d{3}(?!\d)/.test(text))
+    throw new InputError(
+      `“${text}” has too many separators to read safely. Type one number, without thousands marks.`,
+    );
+}
+
+function toArithmetic(text: string): string {
+  return text
+    .replace(/^[≈~=]\s*/, '')
+    .replace(/,(?=\d)/g, '.')
+    .replace(/(?<=[\d.])f\b/g, '')
+    .replace(/\*\*/g, '^')
+    .replace(/^([^:]+):([^:]+)$/, '($1)/($2)')
+    .replace(/\bmath\.|\bm_(?=pi)/g, '')
+    .replace(/π/g, ' pi ')
+    .replace(/√\s*([\d.]+)/g, ' sqrt($1)')
+    .replace(/√/g, ' sqrt')
+    .replace(/([\d.]+)\s*(?:°|deg(?:rees?)?\b)/g, 'radians($1)')
+    .replace(/(?<=[\d.)])\s*(?=pi\b|tau\b|sqrt|a?tan|sin|cos|\()/g, '*');
+}
+
+function cleaned(typed: string): string {
+  if (typed.length > MAX_FIELD_LENGTH)
+    throw new InputError(
+      `That is ${typed.length} characters long; a field takes at most ${MAX_FIELD_LENGTH}.`,
+    );
+  const text = plainCharacters(typed).trim().toLowerCase();
+  if (text === '') throw new InputError('This is empty. Type a number, such as 2, 0.5 or -5/3.');
+  refuseAmbiguity(text);
+  return text;
+}
+
+function calculate(text: string, typed: string): Real {
+  const notANumber = new InputError(`“${typed.trim()}” is not a number. Try 2, 0.5, -5/3 or sqrt(3).`);
+  if (/^-?\d+\s+\d+\s*\/\s*\d+$/.test(text))
+    throw new InputError(`“${typed.trim()}” looks like a mixed number. Type one fraction, such as 3/2.`);
+  const expression = parseExpression(toArithmetic(text));
+  if (!expression) throw notANumber;
+  return evaluate(expression, (name) => {
+    const constant = CONSTANTS.get(name);
+    if (constant === undefined) throw notANumber;
+    return fromFloat(constant);
+  });
+}
+
+function finished(result: Real, typed: string): Real {
+  const value = checkMagnitude(shortened(result));
+  const isFormula = !isExact(value) && !/^[\s≈~\d.,e+−-]*$/i.test(typed);
+  // A comma would split the value when it is one of a list in a link.
+  return isFormula ? { ...value, source: typed.trim().replaceAll(',', '.') } : value;
+}
+
+/** Reads a number the way people type one: `-5/3`, `16:9`, `0,5`, `1e-3`, `0.1f`, `sqrt(3)`. */
+export function readNumber(typed: string): Real {
+  const text = cleaned(typed);
+  if (/(°|deg|degrees?)$/.test(text))
+    throw new InputError('This value is not an angle, so it takes no degrees.');
+  return finished(calculate(text, typed), typed);
+}
+
+/** Reads an angle, in degrees. It was typed in radians if it says so or is built from π or atan. */
+export function readAngle(typed: string): Real {
+  const text = cleaned(typed);
+  const [, bare = text, unit = ''] = /^([^°]*?)\s*(°|deg|degrees?|rad|radians?)$/.exec(text) ?? [];
+  const convertsItself = /180(\.0*)?f?\s*\/\s*(math\.|m_)?(pi|π)|\/\s*(math\.|m_)?(pi|π)\s*\*\s*180/.test(
+    text,
+  );
+  const inRadians = unit ? unit.startsWith('rad') : /pi|π|tau|atan|radians|°/.test(text) && !convertsItself;
+  const value = calculate(bare, typed);
+  return finished(inRadians ? toDegrees(value) : value, typed);
+}
+
+export const spellsInfinity = (typed: string): boolean =>
+  /^\+?(inf|infinity|infinite|∞)$/i.test(typed.trim());

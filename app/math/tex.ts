@@ -1,0 +1,88 @@
+import { namesIn, type Expression } from './expression';
+import { digitsTex, isShownExactly, numberTex, type NumberStyle } from './format';
+import { symbolNamed, withoutSign, type Formula, type Pair, type SymbolValue, type Symbols } from './formula';
+import { mapMatrix, type Matrix } from './matrix';
+import type { Real } from './real';
+
+/** Standard LaTeX colour names. The renderer swaps each for its pair's theme colour. */
+export const PAIR_COLOURS: Record<Pair, string> = { x: 'red', y: 'blue', z: 'teal' };
+
+export const coloured = (tex: string, pair: Pair | undefined): string =>
+  pair ? `\\textcolor{${PAIR_COLOURS[pair]}}{${tex}}` : tex;
+
+export interface TexOptions {
+  /** Writes each symbol's value in its place. */
+  substitute?: boolean;
+  plain?: boolean;
+}
+
+const FUNCTION_TEX: Record<string, string> = { cotDegrees: 'cot', atan: 'arctan' };
+
+const isSum = (e: Expression): boolean => e.kind === 'binary' && (e.operator === '+' || e.operator === '-');
+const bracketed = (tex: string): string => (tex.includes('\\frac') ? `\\left(${tex}\\right)` : `(${tex})`);
+
+export function expressionTex(root: Expression, symbols: Symbols, options: TexOptions = {}): string {
+  const symbolTex = (symbol: SymbolValue, standsAlone: boolean): string => {
+    const digits =
+      options.substitute && `${digitsTex(symbol.value, 'typed')}${symbol.isAngle ? '^\\circ' : ''}`;
+    const tex = digits || symbol.tex;
+    const tinted = options.plain ? tex : coloured(tex, symbol.pair);
+    return !standsAlone && /^-|\\times/.test(tex) ? bracketed(tinted) : tinted;
+  };
+
+  /** `leads` is true where a minus sign needs no brackets. */
+  const write = (e: Expression, leads: boolean): string => {
+    const { negative, rest } = withoutSign(e);
+    if (negative) return leads ? `-${factor(rest)}` : bracketed(`-${factor(rest)}`);
+    if (e.kind === 'number') return digitsTex(e.value, 'typed');
+    if (e.kind === 'name') return symbolTex(symbolNamed(symbols, e.name), leads);
+    if (e.kind === 'call') {
+      const inner = write(e.argument, true);
+      return e.name === 'sqrt' ? `\\sqrt{${inner}}` : `\\${FUNCTION_TEX[e.name] ?? e.name} ${inner}`;
+    }
+    if (e.kind !== 'binary') return write(e.operand, leads);
+    switch (e.operator) {
+      case '+':
+      case '-':
+        return `${write(e.left, leads)} ${e.operator} ${factor(e.right)}`;
+      case '/':
+        return `\\frac{${write(e.left, true)}}{${write(e.right, true)}}`;
+      case '^':
+        return `{${factor(e.left)}}^{${write(e.right, true)}}`;
+      case '*': {
+        const needsDot = options.substitute || (e.right.kind !== 'name' && !isSum(e.right));
+        const isLong = e.right.kind === 'name' && symbolNamed(symbols, e.right.name).tex.length > 1;
+        return `${factor(e.left)}${needsDot ? ' \\cdot ' : isLong ? '\\,' : ' '}${factor(e.right)}`;
+      }
+    }
+  };
+
+  const factor = (e: Expression): string => (isSum(e) ? bracketed(write(e, true)) : write(e, false));
+  return write(root, true);
+}
+
+/** Rows of LaTeX cells in square brackets. */
+export function gridTex(cells: readonly (readonly string[])[]): string {
+  const gap = cells.flat().some((cell) => cell.includes('\\frac')) ? '\\\\[4pt]' : '\\\\';
+  return `\\begin{bmatrix} ${cells.map((row) => row.join(' & ')).join(` ${gap} `)} \\end{bmatrix}`;
+}
+
+export const matrixTex = (m: Matrix, style: NumberStyle = 'fraction'): string =>
+  gridTex(mapMatrix(m, (entry) => numberTex(entry, style)));
+
+export const tupleTex = (values: readonly Real[], style: NumberStyle = 'fraction'): string =>
+  `\\left(${values.map((value) => numberTex(value, style)).join(',\\ ')}\\right)`;
+
+/** `D = d − c_z = 2` for each shorthand in `formula`. */
+export function shorthandsTex(formula: Formula, symbols: Symbols, options: TexOptions = {}): string[] {
+  const used = new Set(formula.flat().flatMap(namesIn));
+  return Object.entries(symbols).flatMap(([name, { tex, value, definition }]) => {
+    if (!definition || !used.has(name)) return [];
+    const substituted = options.substitute ? ` = ${expressionTex(definition, symbols, options)}` : '';
+    return `${tex} = ${expressionTex(definition, symbols, { plain: options.plain })}${substituted} ${equalsTex(value)}`;
+  });
+}
+
+/** `= 5/3`, or `≈ 1.732`. */
+export const equalsTex = (value: Real, style: NumberStyle = 'fraction'): string =>
+  `${isShownExactly(value, style) ? '=' : '\\approx'} ${digitsTex(value, style)}`;

@@ -1,0 +1,104 @@
+// Where everything is at one instant of the timeline. One 4×4 matrix moves it all, so lines stay straight.
+import {
+  FLOAT_IDENTITY,
+  floatInverse,
+  floatMatrix,
+  mix,
+  product,
+  rowTimesPoint,
+  scaleThenMove,
+  type FloatMatrix,
+} from '../math/float';
+import { mapMatrix } from '../math/matrix';
+import { toNumber } from '../math/real';
+import { partOfRigidMotion } from '../math/rotation';
+import { floats, map3 } from '../math/vector';
+import { placementOf, type Model } from './model';
+import { lookAt } from './pose';
+import { eyeToViewMatrix } from './projection';
+import type { Setup } from './setup';
+import { isProjective, positionOf, timelineOf, type Timeline } from './stages';
+
+/** "Display" space is the current coordinates drawn right-handed: z is negated where the notation's is left-handed. */
+export interface Instant {
+  readonly timeline: Timeline;
+  readonly position: number;
+  readonly eyeToDisplay: FloatMatrix;
+  readonly objectToWorld: FloatMatrix;
+  /** Which way the current +z axis points in display space. */
+  readonly zAxis: number;
+  /** How much of the projective factor has been played, from 0 to 1. */
+  readonly warped: number;
+}
+
+const linearly = (m: FloatMatrix, amount: number): FloatMatrix =>
+  mapMatrix(m, (entry, row, column) => mix(FLOAT_IDENTITY[row][column], entry, amount));
+
+/** Scales grow by a constant ratio, so that a factor of 1000 does not all happen at one end. */
+function affinePart(m: FloatMatrix, progress: number): FloatMatrix {
+  return mapMatrix(m, (entry, row, column) => {
+    const scale = m[row][row];
+    const isRescaled = scale > 0 && Math.abs(scale - 1) > 1e-9;
+    if (isRescaled && row === column) return scale ** progress;
+    return mix(
+      FLOAT_IDENTITY[row][column],
+      entry,
+      isRescaled ? (scale ** progress - 1) / (scale - 1) : progress,
+    );
+  });
+}
+
+function partOfModel(model: Model, progress: number): FloatMatrix {
+  const scale = map3(floats(model.scale), (factor) => mix(1, factor, progress));
+  return product(partOfRigidMotion(floatMatrix(placementOf(model)), progress), scaleThenMove(scale));
+}
+
+/** `farDistance` is the far end of what is drawn, which paces the warp. */
+export function instantOf(setup: Setup, warp: number, farDistance: number): Instant {
+  const { convention, camera, model } = setup;
+  const timeline = timelineOf(setup);
+  const position = positionOf(timeline, warp);
+  const progressOf = (index: number): number => Math.min(1, Math.max(0, position - index));
+  const toDisplay = scaleThenMove([1, 1, -convention.looks]);
+  const objectToWorld = model ? partOfModel(model, progressOf(0)) : FLOAT_IDENTITY;
+  let matrix = floatMatrix(eyeToViewMatrix(convention, camera));
+
+  if (position < timeline.start) {
+    const worldToEye = floatMatrix(lookAt(camera.pose));
+    const motion = partOfRigidMotion(product(toDisplay, matrix, worldToEye), progressOf(timeline.start - 1));
+    const eyeToDisplay = product(motion, floatInverse(worldToEye));
+    return { timeline, position, eyeToDisplay, objectToWorld, zAxis: convention.worldZ, warped: 0 };
+  }
+
+  let warped = 0;
+  for (const [index, stage] of timeline.stages.entries()) {
+    const progress = progressOf(index);
+    if (index < timeline.start || progress === 0) continue;
+    const factor = floatMatrix(stage.matrix);
+    if (!isProjective(stage.matrix)) {
+      matrix = product(affinePart(factor, progress), matrix);
+      continue;
+    }
+    // With w = 1 on the near plane the blend is never singular; the pace makes the far face shrink evenly.
+    const wRow = product(factor, matrix)[3];
+    const nearW = rowTimesPoint(wRow, [0, 0, -toNumber(camera.n)]);
+    const farW = rowTimesPoint(wRow, [0, 0, -farDistance]) / nearW;
+    const pace = progress / (progress + (1 - progress) * farW);
+    matrix = product(
+      linearly(
+        mapMatrix(factor, (entry) => entry / nearW),
+        pace,
+      ),
+      matrix,
+    );
+    warped = progress;
+  }
+  return {
+    timeline,
+    position,
+    eyeToDisplay: product(toDisplay, matrix),
+    objectToWorld,
+    zAxis: -convention.looks,
+    warped,
+  };
+}

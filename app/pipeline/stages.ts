@@ -1,0 +1,136 @@
+// The timeline's stages: the notation's factors, cut where they cannot be blended in one go.
+import type { Convention, Factor } from '../conventions/convention';
+import { valuesOf, type Formula, type Symbols } from '../math/formula';
+import { IDENTITY, multiply, sameMatrix, scaling, type Matrix } from '../math/matrix';
+import { memoisedPair } from '../math/memo';
+import { isZero, real, sign } from '../math/real';
+import { AXES, map3 } from '../math/vector';
+import type { Camera } from './camera';
+import { shownModelMatrix } from './model';
+import { projectionOf, viewMatrixOf } from './projection';
+import type { Setup } from './setup';
+import { viewportOf } from './viewport';
+
+export interface Stage {
+  readonly label: string;
+  readonly caption: string;
+  readonly tex: string;
+  /** In the notation's coordinates, for column vectors. */
+  readonly matrix: Matrix;
+  readonly written?: { readonly formula: Formula; readonly symbols: Symbols };
+}
+
+export interface Timeline {
+  readonly stages: readonly Stage[];
+  /** Stages `start` up to `end` are the projection, which `warp` crosses from 0 to 1. */
+  readonly start: number;
+  readonly end: number;
+}
+
+export const isProjective = (m: Matrix): boolean => !isZero(m[3][2]);
+export const movesNothing = (stage: Stage): boolean => sameMatrix(stage.matrix, IDENTITY);
+
+/** A reflection passes through flat, so one that hides inside another factor gets a stage of its own. */
+function withReflectionApart(stage: Stage, label: string, why: string): Stage[] {
+  const { matrix } = stage;
+  const signs = map3(AXES, (axis) => sign(matrix[axis][axis]));
+  if (isProjective(matrix) || !signs.includes(-1)) return [stage];
+  const mirror = scaling(map3(signs, real));
+  if (sameMatrix(mirror, matrix)) return [stage];
+  return [
+    {
+      ...stage,
+      tex: `${stage.tex}\\text{, unmirrored}`,
+      matrix: multiply(mirror, matrix),
+      written: undefined,
+    },
+    { label, caption: why, tex: `${stage.tex}\\text{, its mirror}`, matrix: mirror },
+  ];
+}
+
+export const projectionStagesOf = memoisedPair((convention: Convention, camera: Camera): readonly Stage[] => {
+  const { factors, symbols } = projectionOf(convention, camera);
+  const stagesOf = ({ label, caption, tex, formula }: Factor): Stage[] =>
+    withReflectionApart(
+      { label, caption, tex, matrix: valuesOf(formula, symbols), written: { formula, symbols } },
+      'mirror',
+      'Swapped planes make a scale negative, which mirrors the scene.',
+    );
+  return factors.flatMap((factor) => factor.playedAs ?? [factor]).flatMap(stagesOf);
+});
+
+export const viewStageOf = ({ convention, camera }: Setup): Stage => ({
+  label: 'view',
+  caption:
+    'The view matrix turns and slides the whole world until the camera’s axes are the coordinate axes.',
+  tex: convention.names.viewTex,
+  matrix: viewMatrixOf(convention, camera),
+});
+
+export const modelStagesOf = ({ convention, model }: Setup): Stage[] =>
+  model
+    ? [
+        {
+          label: 'model',
+          caption: 'The model matrix scales, turns and moves one object to its place in the world.',
+          tex: convention.names.modelTex,
+          matrix: shownModelMatrix(model, convention.worldZ),
+        },
+      ]
+    : [];
+
+export function viewportStageOf({ convention, camera, viewport }: Setup): Stage {
+  const { matrix, formula, symbols, width, height } = viewportOf(convention, camera, viewport);
+  return {
+    label: 'viewport',
+    caption: `The viewport stretches the canonical volume over ${width} × ${height} pixels.`,
+    tex: convention.names.viewportTex,
+    matrix,
+    written: { formula, symbols },
+  };
+}
+
+export function timelineOf(setup: Setup): Timeline {
+  const projection = projectionStagesOf(setup.convention, setup.camera);
+  if (!setup.model) return { stages: projection, start: 0, end: projection.length };
+  const before = [...modelStagesOf(setup), viewStageOf(setup)];
+  const after = withReflectionApart(
+    viewportStageOf(setup),
+    'flip',
+    'Window coordinates run against NDC here, so the viewport also reflects.',
+  );
+  return {
+    stages: [...before, ...projection, ...after],
+    start: before.length,
+    end: before.length + projection.length,
+  };
+}
+
+/** `warp` is −2 in object space, −1 in the world, 0 in view space, 1 in the canonical volume and 2 in the window. */
+export const warpLimits = ({ model }: Pick<Setup, 'model'>): [number, number] => (model ? [-2, 2] : [0, 1]);
+
+/** How many stages have been played at `warp`. */
+export function positionOf({ stages, start, end }: Timeline, warp: number): number {
+  const position =
+    warp < 0
+      ? start + warp
+      : warp <= 1
+        ? start + warp * (end - start)
+        : end + (warp - 1) * (stages.length - end);
+  // Links round warp, and a third of the way must still be a stop.
+  return Math.abs(position - Math.round(position)) < 1e-3 ? Math.round(position) : position;
+}
+
+export function warpAt({ stages, start, end }: Timeline, position: number): number {
+  if (position < start) return position - start;
+  return position <= end ? (position - start) / (end - start) : 1 + (position - end) / (stages.length - end);
+}
+
+/** The stage being played, or just finished, at `position`, and how far through it we are. */
+export function activeStage(
+  { stages }: Timeline,
+  position: number,
+): { index: number; stage: Stage; progress: number } {
+  const index = Math.min(stages.length - 1, Math.max(0, Math.ceil(position) - 1));
+  return { index, stage: stages[index] as Stage, progress: position - index };
+}

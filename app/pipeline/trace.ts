@@ -1,0 +1,102 @@
+import { valuesOf } from '../math/formula';
+import { InputError } from '../math/input-error';
+import { apply, divideByW, inSequence, inverse, transformPoint, type Matrix } from '../math/matrix';
+import { add, HALF, ONE, real, ZERO, type Real } from '../math/real';
+import { minus, type Vec3, type Vec4 } from '../math/vector';
+import { isPerspective } from './camera';
+import { clipVerdict, type Verdict } from './clipping';
+import { shownModelMatrix } from './model';
+import { eyeToView, projectionOf, viewMatrixOf, viewToEye } from './projection';
+import type { Setup } from './setup';
+import { viewportOf } from './viewport';
+
+export type Space = 'object' | 'world' | 'view' | 'midway' | 'clip' | 'ndc' | 'window';
+
+export interface Trace {
+  readonly view: Vec3;
+  readonly clip: Vec4;
+  /** Null in the eye's plane. Behind the eye, the false position that dividing too early gives. */
+  readonly ndc: Vec3 | null;
+  readonly verdict: Verdict;
+}
+
+export function traceOf({
+  convention,
+  camera,
+  point,
+}: Pick<Setup, 'convention' | 'camera' | 'point'>): Trace {
+  const view = eyeToView(convention, camera, point);
+  const clip = apply(projectionOf(convention, camera).matrix, [...view, ONE]);
+  return { view, clip, ndc: divideByW(clip), verdict: clipVerdict(convention, camera, clip) };
+}
+
+/** The named space part-way through the projection, if the notation has one. */
+export function midwaySpaceOf({ convention, camera }: Setup): { name: string; count: number } | null {
+  const named = convention.products?.(camera).find(({ leadsTo }) => leadsTo);
+  return named?.leadsTo ? { name: named.leadsTo, count: named.to } : null;
+}
+
+/** The matrix from view coordinates to `space`. NDC and window need the divide after it. */
+function fromView(setup: Setup, space: Space): Matrix {
+  const { convention, camera, model } = setup;
+  const { matrix, factors, symbols } = projectionOf(convention, camera);
+  switch (space) {
+    case 'object':
+    case 'world': {
+      const toWorld = space === 'object' && model ? [shownModelMatrix(model, convention.worldZ)] : [];
+      return inSequence([viewMatrixOf(convention, camera), ...toWorld].map(inverse));
+    }
+    case 'view':
+    case 'midway': {
+      const count = space === 'view' ? 0 : (midwaySpaceOf(setup)?.count ?? 0);
+      return inSequence(factors.slice(0, count).map(({ formula }) => valuesOf(formula, symbols)));
+    }
+    case 'clip':
+    case 'ndc':
+      return matrix;
+    case 'window':
+      return inSequence([matrix, viewportOf(convention, camera, setup.viewport).matrix]);
+  }
+}
+
+/** The traced point's coordinates in `space`: four for clip, three otherwise, and null where it has none. */
+export function coordinatesIn(setup: Setup, space: Space, trace = traceOf(setup)): Vec3 | Vec4 | null {
+  if (space === 'view' || space === 'clip' || space === 'ndc') return trace[space];
+  if (space !== 'window') return transformPoint(fromView(setup, space), trace.view);
+  return (
+    trace.ndc && transformPoint(viewportOf(setup.convention, setup.camera, setup.viewport).matrix, trace.ndc)
+  );
+}
+
+/** The eye-space point that has these coordinates in `space`. Clip coordinates count only up to scale. */
+export function pointFrom(setup: Setup, space: Space, [x, y, z, w = ONE]: Vec3 | Vec4): Vec3 {
+  const view = divideByW(apply(inverse(fromView(setup, space)), [x, y, z, w]));
+  if (!view)
+    throw new InputError(
+      'No point has those coordinates: depth only approaches that value as distance grows without end.',
+    );
+  return viewToEye(setup.convention, setup.camera, view);
+}
+
+export interface PixelRay {
+  /** The centre of the pixel, in window coordinates. */
+  readonly centre: readonly [Real, Real];
+  /** In view coordinates: the eye in perspective, and a point on the near plane otherwise. */
+  readonly origin: Vec3;
+  readonly direction: Vec3;
+}
+
+/** The ray through the centre of the pixel in `column` and `row`, counted from the viewport's origin. */
+export function rayThroughPixel(setup: Setup, column: number, row: number): PixelRay {
+  const { convention, camera } = setup;
+  const viewport = viewportOf(convention, camera, setup.viewport);
+  const { matrix, depthRange } = projectionOf(convention, camera);
+  const offset = viewport.centre === 'half' ? HALF : ZERO;
+  const centre = [add(real(column), offset), add(real(row), offset)] as const;
+  const [x, y] = transformPoint(inverse(viewport.matrix), [...centre, ZERO]);
+  const onNearPlane = transformPoint(inverse(matrix), [x, y, real(depthRange[0])]);
+  const eye = eyeToView(convention, camera, [ZERO, ZERO, ZERO]);
+  if (isPerspective(camera)) return { centre, origin: eye, direction: minus(onNearPlane, eye) };
+  const onFarPlane = transformPoint(inverse(matrix), [x, y, real(depthRange[1])]);
+  return { centre, origin: onNearPlane, direction: minus(onFarPlane, onNearPlane) };
+}

@@ -1,0 +1,33 @@
+import { numberText, tupleText } from '../math/format';
+import { isPerspective, PLANE_NAMES, PLANES } from '../pipeline/camera';
+import { activeStage, positionOf, timelineOf } from '../pipeline/stages';
+import { traceOf } from '../pipeline/trace';
+import type { ObjectSet } from './objects';
+import type { Shot } from './staging';
+
+const CONTENTS: Record<ObjectSet, string> = {
+  cubes: 'five equal cubes at growing distance on a chequered floor',
+  rails: 'two rails with evenly spaced sleepers',
+  slices: 'seven equal frames, evenly spaced in depth',
+  none: 'nothing',
+};
+
+/** The 3D view in words. */
+export function describeScene(shot: Shot, objects: ObjectSet): string {
+  const { camera } = shot;
+  const timeline = timelineOf(shot);
+  const position = positionOf(timeline, shot.warp);
+  const { stage, progress } = activeStage(timeline, position);
+  const planes = PLANES.map(
+    (plane) =>
+      `${PLANE_NAMES[plane]} ${plane === 'f' && camera.infinite ? 'at infinity' : numberText(camera[plane])}`,
+  );
+  const { view, verdict } = traceOf(shot);
+  return [
+    `A ${isPerspective(camera) ? 'frustum' : 'box'} with ${planes.join(', ')}, looking at ${CONTENTS[objects]}.`,
+    position === 0
+      ? 'No stage has been played.'
+      : `${progress < 1 ? 'During' : 'After'} the ${stage.label} stage.`,
+    `The point is at ${tupleText(view)}. ${verdict.explanation}`,
+  ].join(' ');
+}

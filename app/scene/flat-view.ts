@@ -1,0 +1,130 @@
+// The figure seen squarely from the side or from above, in pixels.
+import { clamp, product, project, type FloatMatrix, type Point } from '../math/float';
+import { PLANE_PAIRS, PLANES, type Plane } from '../pipeline/camera';
+import { sizeOf, stretchNote } from './framing';
+import { cssColour, MODEL_SOLIDS, solidsOf, type ObjectSet } from './objects';
+import { convexHull, pathThrough, silhouetteOf, type Point2 } from './outline';
+import { FACES, pick, projectorStart, stagingOf, tracedPointOf, type Shot } from './staging';
+
+export interface FlatDrawing {
+  readonly eyeToScreen: FloatMatrix;
+  readonly volume: string;
+  readonly target: string;
+  readonly targetStrength: number;
+  readonly axes: string;
+  readonly axisLabels: readonly { readonly text: string; readonly at: Point2 }[];
+  readonly converging: string;
+  readonly edges: readonly { readonly plane: Plane; readonly path: string; readonly labelAt: Point2 }[];
+  /** One path per colour. */
+  readonly objects: readonly (readonly [colour: string, path: string])[];
+  readonly eye: Point2 | null;
+  readonly point: { readonly at: Point2; readonly image: Point2 | null; readonly ray: string } | null;
+  readonly stretchNote: string | null;
+}
+
+const MARGIN: Point2 = [22, 9];
+const MAX_SLENDERNESS = 4;
+
+export function flatDrawingOf(
+  shot: Shot,
+  objects: ObjectSet,
+  view: 'side' | 'top',
+  width: number,
+  height: number,
+): FlatDrawing {
+  const staging = stagingOf(shot);
+  const { bounds, volume } = staging;
+  // Distance runs to the right. From above, that puts +x at the bottom.
+  const [shown, hidden, upwards] = view === 'side' ? ([1, 0, -1] as const) : ([0, 1, 1] as const);
+  const size = sizeOf(bounds).map((side, axis) => Math.max(side, staging.restingSize[axis] ?? 0, 1e-30));
+  const [long = 1, tall = 1] = [size[2], size[shown]];
+  const [fitAcross, fitUp] = [(width - 2 * MARGIN[0]) / long, (height - 2 * MARGIN[1]) / tall];
+  const even = Math.min(fitAcross, fitUp);
+  const across = Math.max(even, Math.min(fitAcross, (even * tall) / long / (MAX_SLENDERNESS / 2)));
+  const up = Math.max(even, Math.min(fitUp, (even * long) / tall / MAX_SLENDERNESS));
+  const middle = (axis: 0 | 1 | 2): number => (bounds.low[axis] + bounds.high[axis]) / 2;
+  const only = (axis: number, factor: number, constant: number): FloatMatrix[0] => [
+    axis === 0 ? factor : 0,
+    axis === 1 ? factor : 0,
+    axis === 2 ? factor : 0,
+    constant,
+  ];
+  const toScreen: FloatMatrix = [
+    only(2, -across, width / 2 + across * middle(2)),
+    only(shown, upwards * up, height / 2 - upwards * up * middle(shown)),
+    only(hidden, up, 0),
+    [0, 0, 0, 1],
+  ];
+  const eyeToScreen = product(toScreen, staging.eyeToDisplay);
+
+  const flat = ([x, y]: Point): Point2 => [x, y];
+  const onScreen = (point: Point): Point2 => flat(project(toScreen, point));
+  const fromEye = (point: Point): Point2 => flat(project(eyeToScreen, point));
+  const outline = (corners: readonly Point[]): string => pathThrough(convexHull(corners.map(onScreen)));
+  const isVisible = ([x, y]: Point2): boolean => x >= 0 && x <= width && y >= 0 && y <= height;
+
+  const paths = new Map<string, string>();
+  const worldToScreen = product(eyeToScreen, staging.worldToEye);
+  // While warping, stop short of the eye's plane, where w is at its least.
+  const leastW =
+    staging.warped > 0 ? Math.max(0, eyeToScreen[3][3]) + 1e-3 * Math.abs(eyeToScreen[3][2]) * volume.n : 0;
+  const batches = [
+    [solidsOf(objects, shot.layout), worldToScreen],
+    [shot.model ? MODEL_SOLIDS : [], product(worldToScreen, staging.objectToWorld)],
+  ] as const;
+  for (const [solids, matrix] of batches)
+    for (const solid of solids.filter(({ isGround }) => !isGround)) {
+      const colour = cssColour(solid.colour);
+      paths.set(colour, (paths.get(colour) ?? '') + pathThrough(silhouetteOf(solid, matrix, leastW)));
+    }
+
+  const centre = onScreen(
+    pick(staging.corners, [0, 7]).reduce((a, b) => [(a[0] + b[0]) / 2, (a[1] + b[1]) / 2, (a[2] + b[2]) / 2]),
+  );
+  const edgePlanes = PLANES.filter(
+    (plane) =>
+      PLANE_PAIRS[plane] !== (view === 'side' ? 'x' : 'y') && !(plane === 'f' && shot.camera.infinite),
+  );
+  const edges = edgePlanes.map((plane) => {
+    const ends = pick(staging.corners, FACES[plane]).map(onScreen);
+    const [x, y] = [0, 1].map((k) => ends.reduce((sum, end) => sum + (end[k] ?? 0), 0) / 4) as [
+      number,
+      number,
+    ];
+    const isDepth = PLANE_PAIRS[plane] === 'z';
+    const labelAt: Point2 = isDepth
+      ? [x + (x < centre[0] ? -9 : 9), y + 12]
+      : [x - 8, clamp(y + (y < centre[1] ? -10 : 11), 7, height - 7)];
+    return { plane, labelAt, path: pathThrough(convexHull(ends)) };
+  });
+
+  const [originX, originY] = onScreen([0, 0, 0]);
+  const eye = staging.warped < 1 ? fromEye([0, 0, 0]) : null;
+  const traced = tracedPointOf(shot, staging);
+  return {
+    eyeToScreen,
+    edges,
+    volume: outline(staging.corners),
+    target: outline(staging.target),
+    targetStrength: staging.targetStrength,
+    axes: `M0 ${originY.toFixed(1)}H${width}M${originX.toFixed(1)} 0V${height}`,
+    axisLabels: [
+      { text: `${staging.zAxis > 0 ? '−' : '+'}${staging.axisNames[2]}`, at: [width - 10, originY - 8] },
+      { text: `+${staging.axisNames[shown]}`, at: [originX - 11, upwards < 0 ? 7 : height - 7] },
+    ],
+    converging: [0, 1]
+      .map((side) => volume.at(side, side, volume.n))
+      .map((corner) =>
+        pathThrough([fromEye(projectorStart(shot, staging, corner[0], corner[1])), fromEye(corner)]),
+      )
+      .join(''),
+    objects: [...paths],
+    eye: eye && isVisible(eye) ? eye : null,
+    point: traced && {
+      at: onScreen(traced.point),
+      image: traced.image && onScreen(traced.image),
+      ray: pathThrough(traced.ray.map(onScreen)),
+    },
+    stretchNote: stretchNote([up, across], [staging.axisNames[shown], staging.axisNames[2]]),
+  };
+}

@@ -1,0 +1,141 @@
+import type { Convention } from '../conventions/convention';
+import { losslessText } from '../math/format';
+import { InputError, problemWith } from '../math/input-error';
+import { readAngle, readNumber, spellsInfinity } from '../math/read-number';
+import { mul, ONE, real, sign, type Real } from '../math/real';
+import { isZeroVector, plus, sameVector } from '../math/vector';
+import * as C from '../pipeline/camera';
+import { DEFAULT_CAMERA, type Camera } from '../pipeline/camera';
+import { checkPose, DEFAULT_POSE, type Pose } from '../pipeline/pose';
+import { turnZ } from '../pipeline/projection';
+import { withApplicableOptions, type Tell } from './edits';
+import { readVector, type LinkReader } from './link-reader';
+
+export type LinkEntry = readonly [key: string, value: string | null | false];
+
+export const listText = (values: readonly Real[]): string => values.map(losslessText).join(',');
+
+/** Resets the link's keys to their defaults, one at a time, until `check` accepts the result. */
+function mended<T>(
+  link: LinkReader,
+  value: T,
+  resets: [key: string, reset: Partial<T>][],
+  check: (value: T) => void,
+): T {
+  const problem = problemWith(() => check(value));
+  if (!problem) return value;
+  const given = resets.filter(([key]) => link.has(key));
+  const enough = given.find(([, reset]) => !problemWith(() => check({ ...value, ...reset })));
+  const applied = enough ? [enough] : given;
+  for (const [key] of applied) link.reject(key, problem);
+  return Object.assign({}, value, ...applied.map(([, reset]) => reset)) as T;
+}
+
+function readPose(link: LinkReader): Pose {
+  const eye = link.read('eye', readVector) ?? DEFAULT_POSE.eye;
+  const ahead = plus(eye, DEFAULT_POSE.at);
+  const pose = {
+    eye,
+    at: link.read('at', readVector) ?? ahead,
+    up: link.read('up', readVector) ?? DEFAULT_POSE.up,
+  };
+  return mended(
+    link,
+    pose,
+    [
+      ['up', { up: DEFAULT_POSE.up }],
+      ['at', { at: ahead }],
+    ],
+    checkPose,
+  );
+}
+
+function readPlanes(link: LinkReader, draft: Camera): Camera {
+  let camera = draft;
+  for (const plane of C.PLANES) {
+    const isDistance = C.isPerspective(camera) && (plane === 'n' || plane === 'f');
+    const parse = (text: string): Real =>
+      isDistance ? C.checkPerspectiveDistance(plane, readNumber(text)) : readNumber(text);
+    if (plane !== 'f' || !camera.infinite)
+      camera = { ...camera, [plane]: link.read(plane, parse) ?? camera[plane] };
+  }
+  if (camera.infinite) {
+    camera = mended(link, camera, [['n', { n: ONE }]], ({ n }) => C.checkPerspectiveDistance('n', n));
+    camera = { ...camera, f: mul(camera.n, real(100)) };
+  }
+  for (const pair of C.OPPOSITE_PLANES) {
+    const resets = [pair[0], pair[1]].map((plane): [string, Partial<Camera>] => [
+      plane,
+      { [plane]: DEFAULT_CAMERA[plane] },
+    ]);
+    camera = mended(link, camera, resets, (candidate) => C.checkApart(candidate, pair));
+  }
+  return camera;
+}
+
+export function readCamera(link: LinkReader, convention: Convention, tell: Tell): Camera {
+  const planes = readPlanes(link, {
+    ...DEFAULT_CAMERA,
+    type: link.choice('type', C.PROJECTION_TYPES) ?? 'perspective',
+    infinite: spellsInfinity(link.text('f') ?? ''),
+    reversed: link.choice('depth', ['standard', 'reversed']) === 'reversed',
+    direction: link.read('dop', (text) => turnZ(convention, C.checkDirection(readVector(text)))) ?? C.CABINET,
+    cop: link.read('cop', readVector) ?? DEFAULT_CAMERA.cop,
+    viewPlane: link.read('d', readNumber) ?? null,
+    pose: readPose(link),
+  });
+  let camera = withApplicableOptions(convention, planes, tell);
+  if (link.has('fovy') || link.has('aspect')) {
+    const fovyDegrees = link.read('fovy', (text) => C.checkFovy(readAngle(text))) ?? real(90);
+    camera = {
+      ...camera,
+      fov: { fovyDegrees, aspect: link.read('aspect', (text) => C.checkAspect(readNumber(text))) ?? ONE },
+    };
+  }
+  camera = mended(link, camera, [['d', { viewPlane: null }]], ({ cop, viewPlane }) =>
+    C.checkViewPlane(cop, viewPlane),
+  );
+
+  // A parallel projection has no field of view, but the window that one gives is still the window meant.
+  const finish = (draft: Camera): Camera => {
+    const settled = C.settle(draft);
+    if (C.isPerspective(settled)) return settled;
+    if (settled.fov && sign(settled.n) < 0) throw new InputError('A field of view needs n above 0.');
+    return C.settle({ ...settled, fov: null });
+  };
+  const { n, f } = DEFAULT_CAMERA;
+  const lastResorts: [string, Partial<Camera>][] = [
+    ['fovy', { fov: null }],
+    ['aspect', { fov: null }],
+    ['f', { f }],
+    ['n', { n }],
+  ];
+  return finish(mended(link, camera, lastResorts, finish));
+}
+
+export function cameraEntries(convention: Convention, camera: Camera): LinkEntry[] {
+  const { fov, pose } = camera;
+  const window: LinkEntry[] = fov
+    ? [
+        ['fovy', losslessText(fov.fovyDegrees)],
+        ['aspect', losslessText(fov.aspect)],
+      ]
+    : (['l', 'r', 'b', 't'] as const).map((plane) => [plane, losslessText(camera[plane])]);
+  return [
+    ['type', camera.type],
+    ...window,
+    ['n', losslessText(camera.n)],
+    ['f', camera.infinite ? 'inf' : losslessText(camera.f)],
+    ['depth', camera.reversed && 'reversed'],
+    [
+      'dop',
+      (camera.type === 'oblique' || !sameVector(camera.direction, C.CABINET)) &&
+        listText(turnZ(convention, camera.direction)),
+    ],
+    ['cop', !isZeroVector(camera.cop) && listText(camera.cop)],
+    ['d', camera.viewPlane && losslessText(camera.viewPlane)],
+    ['eye', !isZeroVector(pose.eye) && listText(pose.eye)],
+    ['at', !(isZeroVector(pose.eye) && sameVector(pose.at, DEFAULT_POSE.at)) && listText(pose.at)],
+    ['up', !sameVector(pose.up, DEFAULT_POSE.up) && listText(pose.up)],
+  ];
+}

@@ -1,0 +1,211 @@
+// Every change a user can make to the figure, as a pure function. One that cannot be made throws an InputError.
+import type { Convention } from '../conventions/convention';
+import { floatInverse, floatMatrix, project } from '../math/float';
+import { numberText } from '../math/format';
+import { InputError, problemWith } from '../math/input-error';
+import { checkMagnitude } from '../math/read-number';
+import * as R from '../math/real';
+import type { Real } from '../math/real';
+import { map3, vec3, type Vec3 } from '../math/vector';
+import {
+  DEFAULT_CAMERA,
+  fieldOfViewOf,
+  isPerspective,
+  isSymmetric,
+  orientationOf,
+  settle,
+  type Camera,
+  type Plane,
+  type ProjectionType,
+} from '../pipeline/camera';
+import type { Model } from '../pipeline/model';
+import { lookAt } from '../pipeline/pose';
+import { eyeToView, viewToEye } from '../pipeline/projection';
+import { volumeOf } from '../pipeline/volume';
+import { fitLayout, pointInside } from '../scene/layout';
+import { DEFAULT_FIGURE, presentationOf, type Figure } from './figure';
+
+/** `tell` reports something that had to change along with what was asked for. */
+export type Tell = (notice: string) => void;
+export type Edit = (figure: Figure, tell: Tell) => Figure;
+
+/** Drops the depth options that this notation or type does not have. */
+export function withApplicableOptions(convention: Convention, draft: Camera, tell: Tell): Camera {
+  const camera = { ...draft };
+  if (camera.reversed && !convention.hasDepthOptions) {
+    camera.reversed = false;
+    tell(`${convention.name} has no reversed depth, so depth is standard.`);
+  }
+  if (camera.infinite && !(convention.hasDepthOptions && isPerspective(camera))) {
+    camera.infinite = false;
+    const subject = convention.hasDepthOptions ? 'A parallel projection' : convention.name;
+    tell(`${subject} needs a far plane, so it is at 100 times the near distance: ${numberText(camera.f)}.`);
+  }
+  return camera;
+}
+
+function centred(camera: Camera): Camera {
+  const half = (low: Real, high: Real): Real => R.mul(R.sub(high, low), R.HALF);
+  const [r, t] = [half(camera.l, camera.r), half(camera.b, camera.t)];
+  return { ...camera, l: R.neg(r), r, b: R.neg(t), t };
+}
+
+/** Makes the opposite plane follow whichever one moved. */
+function mirrored(before: Camera, draft: Camera): Camera {
+  const camera = { ...draft };
+  const moved = (plane: Plane): boolean => !R.equal(before[plane], draft[plane]);
+  for (const [one, other] of [
+    ['l', 'r'],
+    ['r', 'l'],
+    ['b', 't'],
+    ['t', 'b'],
+  ] as const)
+    if (moved(one) && !moved(other)) camera[other] = R.neg(draft[one]);
+  return centred(camera);
+}
+
+const withCamera = (figure: Figure, draft: Camera): Figure => ({ ...figure, camera: settle(draft) });
+
+/** Changes the camera. The point keeps its view coordinates, even if the eye moves within them. */
+export const changeCamera =
+  (change: (camera: Camera) => Camera): Edit =>
+  (figure) => {
+    const { convention, camera, point } = figure;
+    const draft = change(camera);
+    const next = withCamera(figure, figure.symmetricLock ? mirrored(camera, draft) : draft);
+    if (next.camera.cop === camera.cop) return next;
+    return { ...next, point: viewToEye(convention, next.camera, eyeToView(convention, camera, point)) };
+  };
+
+/** As `edit`, but refuses to carry a plane past its opposite: for drags, which must stop short. */
+export const withoutCrossing =
+  (edit: Edit): Edit =>
+  (figure, tell) => {
+    const next = edit(figure, tell);
+    if (String(orientationOf(next.camera)) !== String(orientationOf(figure.camera)))
+      throw new InputError('A plane stops before it meets its opposite. Type a value to swap them.');
+    return next;
+  };
+
+/** Moves a plane by its stored value. In field-of-view mode, fovy and aspect follow. */
+export const movePlane = (plane: Plane, value: Real): Edit =>
+  withoutCrossing(
+    changeCamera((camera) => {
+      const draft = { ...camera, [plane]: value };
+      if (!camera.fov || plane === 'n' || plane === 'f') return draft;
+      const { fovyDegrees, aspect } = fieldOfViewOf(settle({ ...mirrored(camera, draft), fov: null }));
+      const tidy = (x: Real): Real => R.roundTidily(R.toNumber(x), R.toNumber(x), 10);
+      const isSide = plane === 'l' || plane === 'r';
+      if (R.sign(value) !== R.sign(camera[plane]))
+        throw new InputError('A field of view is centred on the axis.');
+      return {
+        ...camera,
+        fov: isSide
+          ? { ...camera.fov, aspect: tidy(aspect) }
+          : { ...camera.fov, fovyDegrees: tidy(fovyDegrees) },
+      };
+    }),
+  );
+
+export const setType =
+  (type: ProjectionType): Edit =>
+  (figure, tell) => {
+    let camera = withApplicableOptions(figure.convention, { ...figure.camera, type }, tell);
+    if (type !== 'perspective') camera = { ...camera, fov: null };
+    else if (R.sign(camera.n) <= 0 || R.sign(camera.f) <= 0) {
+      const f = R.sign(camera.f) > 0 ? camera.f : DEFAULT_CAMERA.f;
+      camera = { ...camera, f, n: R.div(f, R.real(4)) };
+      tell(
+        `Perspective needs both planes in front of the eye, so they are now ${numberText(camera.n)} and ${numberText(f)} away.`,
+      );
+    }
+    return withCamera(figure, camera);
+  };
+
+export const setFieldOfViewMode =
+  (on: boolean): Edit =>
+  (figure, tell) => {
+    const { camera } = figure;
+    if (!on) return withCamera(figure, { ...camera, fov: null });
+    if (!isSymmetric(camera))
+      tell(
+        'An off-axis frustum has no fovy form, so its window was centred on the axis at the same size. Undo brings it back.',
+      );
+    const { fovyDegrees, aspect } = fieldOfViewOf(camera);
+    const isUpsideDown = R.compare(camera.t, camera.b) < 0;
+    if (isUpsideDown) tell('fovy cannot turn the picture over, so bottom and top were put back in order.');
+    const fov = {
+      fovyDegrees: checkMagnitude(fovyDegrees, 'fovy'),
+      aspect: checkMagnitude(R.shortened(isUpsideDown ? R.neg(aspect) : aspect), 'The aspect'),
+    };
+    return withCamera(figure, { ...camera, fov });
+  };
+
+export const setSymmetricLock =
+  (symmetricLock: boolean): Edit =>
+  (figure, tell) => {
+    if (!symmetricLock || isSymmetric(figure.camera)) return { ...figure, symmetricLock };
+    tell('The window was centred on the axis, at the same size.');
+    return { ...withCamera(figure, centred(figure.camera)), symmetricLock };
+  };
+
+export const setConvention =
+  (convention: Convention): Edit =>
+  (figure, tell) => {
+    const draft = withApplicableOptions(convention, figure.camera, tell);
+    const comparedWith = figure.comparedWith === convention ? figure.convention : figure.comparedWith;
+    return withCamera({ ...figure, convention, comparedWith }, draft);
+  };
+
+/** Sets the point, given in eye space. */
+export const setPoint =
+  (point: Vec3): Edit =>
+  (figure) => {
+    const { convention, camera } = figure;
+    const view = map3(eyeToView(convention, camera, point), (x) =>
+      checkMagnitude(R.shortened(x), 'A coordinate of that point'),
+    );
+    return { ...figure, point: viewToEye(convention, camera, view) };
+  };
+
+/** Stands the object where the camera can see it. */
+export function defaultModel(camera: Camera): Model {
+  const { near, far, halfWidth, halfHeight } = fitLayout(camera);
+  const size = Math.min(halfWidth, halfHeight, (far - near) / 3) / 2;
+  const inEye = volumeOf(camera).at(0.45, 0.6, (near + far) / 2);
+  const position = project(floatInverse(floatMatrix(lookAt(camera.pose))), inEye);
+  const scale = R.roundTidily(size, size, 2);
+  return {
+    scale: [scale, scale, scale],
+    turnDegrees: vec3(0, 0, 0),
+    position: map3(position, (x) => R.roundTidily(x, size, 2)),
+  };
+}
+
+export const showWholePipeline =
+  (on: boolean): Edit =>
+  (figure) => ({ ...figure, model: on ? defaultModel(figure.camera) : null });
+
+export const refitObjects: Edit = (figure) => ({ ...figure, layout: fitLayout(figure.camera) });
+
+/** Starts afresh with `camera`, keeping the notation and the way the figure is looked at. */
+export const startFrom =
+  (camera: Camera, objects = DEFAULT_FIGURE.objects): Edit =>
+  (figure) => ({
+    ...DEFAULT_FIGURE,
+    ...presentationOf(figure),
+    convention: figure.convention,
+    camera,
+    objects,
+    layout: fitLayout(camera),
+    point: pointInside(camera),
+  });
+
+export const reset: Edit = (figure, tell) => ({
+  ...startFrom(DEFAULT_CAMERA)(figure, tell),
+  warp: 0,
+  orbit: DEFAULT_FIGURE.orbit,
+});
+
+export const canApply = (edit: Edit, figure: Figure): boolean =>
+  problemWith(() => edit(figure, () => {})) === null;

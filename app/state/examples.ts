@@ -1,0 +1,23 @@
+import { startFrom, type Edit } from './edits';
+import { readLink } from './link';
+
+export interface Example {
+  readonly name: string;
+  readonly link: string;
+}
+
+export const EXAMPLES: readonly Example[] = [
+  { name: 'Rails', link: 'objects=rails&p=1,-1,-2' },
+  { name: 'Off-axis', link: 'l=-1&r=3&b=-1&t=2&n=2&f=10&p=2,2,-5' },
+  { name: 'Wide angle', link: 'fovy=110&aspect=16/9&n=1&f=5' },
+  { name: 'Telephoto', link: 'fovy=20&aspect=3/2&n=10&f=24' },
+  { name: 'Deep game camera', link: 'fovy=60&aspect=16/9&n=0.1&f=1000' },
+  { name: 'Box (orthographic)', link: 'type=orthographic&l=-2&r=2&b=-1.5&t=1.5&n=1&f=6' },
+];
+
+export const loadExample =
+  ({ link }: Example): Edit =>
+  (figure, tell) => {
+    const { camera, objects, point } = readLink(link).figure;
+    return { ...startFrom(camera, objects)(figure, tell), point };
+  };

@@ -1,0 +1,91 @@
+import { DEFAULT_CONVENTION } from '../conventions';
+import type { Convention } from '../conventions/convention';
+import { DEFAULT_CAMERA } from '../pipeline/camera';
+import { DEFAULT_VIEWPORT } from '../pipeline/viewport';
+import { fitLayout, pointInside } from '../scene/layout';
+import type { ObjectSet } from '../scene/objects';
+import type { Shot } from '../scene/staging';
+
+export const FORMS = ['symbols', 'substituted', 'values'] as const;
+export type Form = (typeof FORMS)[number];
+
+export const PANELS = ['options', 'pose', 'viewport', 'pipeline', 'scene'] as const;
+export type Panel = (typeof PANELS)[number];
+
+export const TABS = ['scene', 'chain', 'working', 'depth', 'compare'] as const;
+export type Tab = (typeof TABS)[number];
+
+export const DEPTH_FORMATS = ['fixed16', 'fixed24', 'float32'] as const;
+export type DepthFormat = (typeof DEPTH_FORMATS)[number];
+
+export type Orbit = readonly [yawDegrees: number, pitchDegrees: number];
+
+/** How the figure is looked at. Undo leaves these alone. */
+export interface Presentation {
+  readonly warp: number;
+  readonly form: Form;
+  readonly decimals: boolean;
+  readonly orbit: Orbit;
+  readonly flatView: 'side' | 'top';
+  readonly pictureOnNearPlane: boolean;
+  readonly tab: Tab;
+  readonly openPanels: readonly Panel[];
+  readonly comparedWith: Convention | null;
+  readonly depthFormat: DepthFormat;
+}
+
+/** Everything a link holds. */
+export interface Figure extends Shot, Presentation {
+  readonly objects: ObjectSet;
+  readonly symmetricLock: boolean;
+}
+
+export const DEFAULT_ORBIT: Orbit = [58, 18];
+
+export const DEFAULT_FIGURE: Figure = {
+  convention: DEFAULT_CONVENTION,
+  camera: DEFAULT_CAMERA,
+  viewport: DEFAULT_VIEWPORT,
+  model: null,
+  point: pointInside(DEFAULT_CAMERA),
+  layout: fitLayout(DEFAULT_CAMERA),
+  objects: 'cubes',
+  symmetricLock: false,
+  warp: 0,
+  form: 'values',
+  decimals: false,
+  orbit: DEFAULT_ORBIT,
+  flatView: 'side',
+  pictureOnNearPlane: false,
+  tab: 'scene',
+  openPanels: [],
+  comparedWith: null,
+  depthFormat: 'fixed24',
+};
+
+export function presentationOf(figure: Figure): Presentation {
+  const {
+    warp,
+    form,
+    decimals,
+    orbit,
+    flatView,
+    pictureOnNearPlane,
+    tab,
+    openPanels,
+    comparedWith,
+    depthFormat,
+  } = figure;
+  return {
+    warp,
+    form,
+    decimals,
+    orbit,
+    flatView,
+    pictureOnNearPlane,
+    tab,
+    openPanels,
+    comparedWith,
+    depthFormat,
+  };
+}

@@ -1,0 +1,62 @@
+// Reads single keys of a link. A bad value gets an alert that names its key, and the caller's default.
+import { InputError, problemWith } from '../math/input-error';
+import { readNumber } from '../math/read-number';
+import type { Real } from '../math/real';
+import type { Vec3 } from '../math/vector';
+
+export class LinkReader {
+  readonly alerts: string[] = [];
+  private readonly values = new Map<string, string>();
+
+  constructor(query: string) {
+    // In a hand-written link + is a plus, as in 1e+3, and not a space.
+    for (const [key, value] of new URLSearchParams(query.replaceAll('+', '%2B'))) this.values.set(key, value);
+  }
+
+  has(key: string): boolean {
+    return this.values.has(key);
+  }
+
+  text(key: string): string | undefined {
+    return this.values.get(key);
+  }
+
+  reject(key: string, why: string): void {
+    const value = this.values.get(key) ?? '';
+    const shown = value.length > 40 ? `${value.slice(0, 40)}…` : value;
+    this.alerts.push(`The link’s ${key}=${shown} was not used. ${why}`);
+  }
+
+  read<T>(key: string, parse: (text: string) => T): T | undefined {
+    const text = this.values.get(key);
+    if (text === undefined) return undefined;
+    let result: T | undefined;
+    const problem = problemWith(() => (result = parse(text)));
+    if (problem) this.reject(key, problem);
+    return result;
+  }
+
+  choice<T extends string>(key: string, options: readonly T[]): T | undefined {
+    return this.read(key, (text) => oneOf(text, options));
+  }
+
+  flag(key: string): boolean {
+    return this.choice(key, ['0', '1']) === '1';
+  }
+}
+
+export function oneOf<T extends string>(text: string, options: readonly T[]): T {
+  const option = options.find((candidate) => candidate === text.trim().toLowerCase());
+  if (option === undefined) throw new InputError(`It must be one of: ${options.join(', ')}.`);
+  return option;
+}
+
+export function splitList(text: string, count: number): string[] {
+  const parts = text.split(',', count + 1);
+  if (parts.length !== count) throw new InputError(`It needs ${count} numbers, separated by commas.`);
+  return parts;
+}
+
+export const readPair = (text: string): [Real, Real] => splitList(text, 2).map(readNumber) as [Real, Real];
+export const readVector = (text: string, read = readNumber): Vec3 =>
+  splitList(text, 3).map(read) as [Real, Real, Real];

@@ -1,0 +1,155 @@
+// Links are the public API: keys may be added, but none may change its meaning. docs/links.md lists them.
+import { CONVENTIONS, DEFAULT_CONVENTION, findConvention } from '../conventions';
+import type { Convention } from '../conventions/convention';
+import { InputError } from '../math/input-error';
+import { readAngle, readNumber } from '../math/read-number';
+import { toNumber } from '../math/real';
+import type { Camera } from '../pipeline/camera';
+import { checkScale, type Model } from '../pipeline/model';
+import { eyeToView, viewToEye } from '../pipeline/projection';
+import { warpLimits } from '../pipeline/stages';
+import * as V from '../pipeline/viewport';
+import { fitLayout, LAYOUT_KEYS, pointInside, sameLayout, type Layout } from '../scene/layout';
+import { OBJECT_SETS } from '../scene/objects';
+import { cameraEntries, listText, readCamera, type LinkEntry } from './camera-link';
+import { defaultModel } from './edits';
+import { DEFAULT_FIGURE, DEPTH_FORMATS, FORMS, PANELS, TABS, type Figure, type Orbit } from './figure';
+import { LinkReader, oneOf, readPair, readVector, splitList } from './link-reader';
+
+export interface LinkContents {
+  readonly figure: Figure;
+  /** Values that could not be used. */
+  readonly alerts: readonly string[];
+  /** Options that do not apply to this notation or type. */
+  readonly notices: readonly string[];
+}
+
+export const readConvention = (link: LinkReader, key = 'conv'): Convention | undefined =>
+  findConvention(
+    link.choice(
+      key,
+      CONVENTIONS.map(({ id }) => id),
+    ),
+  );
+
+function readViewportSize(text: string): [number, number] {
+  const sides = text.split(/[x×*]/i, 3);
+  if (sides.length !== 2) throw new InputError('It must be a width and a height, such as 640x480.');
+  return sides.map((side) => V.checkPixelCount(readNumber(side))) as [number, number];
+}
+
+function readModel(link: LinkReader, camera: Camera): Model | null {
+  if (link.choice('pipeline', ['whole', 'projection']) !== 'whole') return null;
+  const standard = defaultModel(camera);
+  return {
+    scale: link.read('scale', (text) => checkScale(readVector(text))) ?? standard.scale,
+    turnDegrees: link.read('turn', (text) => readVector(text, readAngle)) ?? standard.turnDegrees,
+    position: link.read('move', readVector) ?? standard.position,
+  };
+}
+
+function readLayout(text: string): Layout {
+  const values = text.split(',', LAYOUT_KEYS.length + 1).map(Number);
+  const layout = Object.fromEntries(LAYOUT_KEYS.map((key, index) => [key, values[index] ?? 0])) as Layout;
+  const isSound = layout.far > layout.near && layout.halfWidth > 0 && layout.halfHeight > 0;
+  if (!isSound || values.length > LAYOUT_KEYS.length || !values.every((value) => Math.abs(value) < 1e36))
+    throw new InputError(
+      'It needs a near and a greater far distance, then a positive half-width and half-height.',
+    );
+  return layout;
+}
+
+function readWithin(text: string, low: number, high: number): number {
+  const value = toNumber(readNumber(text));
+  if (value < low || value > high) throw new InputError(`It must be from ${low} to ${high}.`);
+  return value;
+}
+
+function readOrbit(text: string): Orbit {
+  const [yaw = '', pitch = ''] = splitList(text, 2);
+  return [readWithin(yaw, -360, 360), readWithin(pitch, -90, 90)];
+}
+
+export function readLink(query: string): LinkContents {
+  const link = new LinkReader(query);
+  const notices: string[] = [];
+  const convention = readConvention(link) ?? DEFAULT_CONVENTION;
+  const camera = readCamera(link, convention, (notice) => notices.push(notice));
+  const model = readModel(link, camera);
+  const figure: Figure = {
+    convention,
+    camera,
+    model,
+    point: link.read('p', (text) => viewToEye(convention, camera, readVector(text))) ?? pointInside(camera),
+    viewport: {
+      size: link.read('vp', readViewportSize) ?? null,
+      origin: link.choice('origin', ['top', 'bottom']) ?? null,
+      centre: link.choice('centre', ['half', 'integer']) ?? null,
+      depthRange:
+        link.read('zrange', (text) => V.checkDepthRange(...readPair(text))) ?? V.DEFAULT_VIEWPORT.depthRange,
+    },
+    warp: link.read('warp', (text) => readWithin(text, ...warpLimits({ model }))) ?? 0,
+    objects: link.choice('objects', OBJECT_SETS) ?? DEFAULT_FIGURE.objects,
+    layout: link.read('fit', readLayout) ?? fitLayout(camera),
+    symmetricLock: link.flag('lock'),
+    form: link.choice('form', FORMS) ?? DEFAULT_FIGURE.form,
+    decimals: link.flag('decimals'),
+    orbit: link.read('orbit', readOrbit) ?? DEFAULT_FIGURE.orbit,
+    flatView: link.choice('flat', ['side', 'top']) ?? DEFAULT_FIGURE.flatView,
+    pictureOnNearPlane: link.flag('picture'),
+    tab: link.choice('tab', TABS) ?? DEFAULT_FIGURE.tab,
+    openPanels: link.read('open', (text) => text.split(',', 20).map((name) => oneOf(name, PANELS))) ?? [],
+    comparedWith: readConvention(link, 'compare') ?? null,
+    depthFormat: link.choice('buffer', DEPTH_FORMATS) ?? DEFAULT_FIGURE.depthFormat,
+  };
+  return { figure, alerts: link.alerts, notices };
+}
+
+const encoded = (value: string): string =>
+  encodeURIComponent(value).replaceAll('%2C', ',').replaceAll('%2F', '/');
+
+export const queryOf = (entries: readonly LinkEntry[]): string =>
+  entries.flatMap(([key, value]) => (value ? [`${key}=${encoded(value)}`] : [])).join('&');
+
+/** The query part of the link to `figure`. */
+export function writeLink(figure: Figure): string {
+  const { convention, camera, viewport, model, layout } = figure;
+  const unlessDefault = (
+    key: 'tab' | 'objects' | 'form' | 'flatView' | 'depthFormat' | 'orbit',
+  ): string | false => String(figure[key]) !== String(DEFAULT_FIGURE[key]) && String(figure[key]);
+  const warp = Math.round(figure.warp * 1e5) / 1e5;
+  return queryOf([
+    ['conv', convention.id],
+    ...cameraEntries(convention, camera),
+    ['p', listText(eyeToView(convention, camera, figure.point))],
+    ['vp', viewport.size && viewport.size.join('x')],
+    ['origin', viewport.origin],
+    ['centre', viewport.centre],
+    ['zrange', !V.hasDefaultDepthRange(viewport) && listText(viewport.depthRange)],
+    ['pipeline', model && 'whole'],
+    ['scale', model && listText(model.scale)],
+    ['turn', model && listText(model.turnDegrees)],
+    ['move', model && listText(model.position)],
+    ['warp', warp !== 0 && String(warp)],
+    ['objects', unlessDefault('objects')],
+    [
+      'fit',
+      !sameLayout(layout, fitLayout(camera)) &&
+        LAYOUT_KEYS.map((key) => layout[key])
+          .join(',')
+          .replace(/(,0)+$/, ''),
+    ],
+    ['lock', figure.symmetricLock && '1'],
+    ['form', unlessDefault('form')],
+    ['decimals', figure.decimals && '1'],
+    ['orbit', unlessDefault('orbit')],
+    ['flat', unlessDefault('flatView')],
+    ['picture', figure.pictureOnNearPlane && '1'],
+    ['tab', unlessDefault('tab')],
+    ['open', figure.openPanels.join(',')],
+    ['compare', figure.comparedWith && figure.comparedWith.id],
+    ['buffer', unlessDefault('depthFormat')],
+  ]);
+}
+
+export const exploreLink = (figure: Figure): string => `#/explore?${writeLink(figure)}`;

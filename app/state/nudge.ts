@@ -1,0 +1,30 @@
+// Keyboard equivalents of dragging in the scene.
+import { add, mul, real, roundTidily, toNumber } from '../math/real';
+import { floats, withAxis, type Axis } from '../math/vector';
+import { PLANE_PAIRS, type Plane } from '../pipeline/camera';
+import { volumeOf } from '../pipeline/volume';
+import { movePlane, setPoint, type Edit } from './edits';
+
+/** The power of ten nearest below a tenth of `size`. */
+const stepFor = (size: number): number => 10 ** Math.floor(Math.log10(Math.abs(size) || 1) - 1 + 1e-9);
+
+export const nudgePlane =
+  (plane: Plane, way: number): Edit =>
+  (figure, tell) => {
+    const volume = volumeOf(figure.camera);
+    const step = stepFor(
+      { x: volume.r - volume.l, y: volume.t - volume.b, z: volume[plane] }[PLANE_PAIRS[plane]],
+    );
+    return movePlane(plane, roundTidily(volume[plane] + way * step, step, 1))(figure, tell);
+  };
+
+export const nudgePoint =
+  (axis: Axis, way: number): Edit =>
+  (figure, tell) => {
+    const size = Math.max(...floats(figure.point).map(Math.abs), Math.abs(toNumber(figure.camera.t)));
+    const step = roundTidily(stepFor(size), stepFor(size), 1);
+    return setPoint(withAxis(figure.point, axis, add(figure.point[axis], mul(step, real(way)))))(
+      figure,
+      tell,
+    );
+  };
