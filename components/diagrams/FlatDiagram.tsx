@@ -1,0 +1,79 @@
+import { useId, type ReactNode } from 'react';
+import { PLANE_PAIRS } from '../../app/pipeline/camera';
+import { flatDrawingOf } from '../../app/scene/flat-view';
+import { isLit } from '../../app/scene/sketch';
+import { dragPoint } from '../scene/point-handle';
+import { useLab, useLabStore, useWholeFigure } from '../shell/lab';
+import type { Size } from '../shell/use-size';
+import './diagrams.css';
+
+const translate = ([x, y]: readonly [number, number]): string => `translate(${x.toFixed(1)} ${y.toFixed(1)})`;
+
+export function FlatDiagram({ width, height, showsPoint }: Size & { showsPoint: boolean }): ReactNode {
+  const store = useLabStore();
+  const figure = useWholeFigure();
+  const highlight = useLab((lab) => lab.highlight);
+  const clipId = useId();
+  const drawing = flatDrawingOf(figure, figure.objects, figure.flatView, width, height);
+  const { point, eye } = drawing;
+  const objects = drawing.objects.map(([colour, path]) => (
+    <path key={colour} d={path} fill={colour} stroke={colour} />
+  ));
+
+  return (
+    <svg
+      className="flat-diagram"
+      width={width}
+      height={height}
+      role="img"
+      aria-label={`The volume seen from the ${figure.flatView}`}
+    >
+      <clipPath id={clipId}>
+        <path d={drawing.volume} />
+      </clipPath>
+      <path className="flat-axes" d={drawing.axes} />
+      <path className="flat-target" d={drawing.target} opacity={drawing.targetStrength} />
+      <path className="flat-volume" d={drawing.volume} />
+      <path className="flat-converging" d={drawing.converging} />
+      <g className="flat-ghosts">{objects}</g>
+      <g clipPath={`url(#${clipId})`}>{objects}</g>
+      {drawing.edges.map(({ plane, path, labelAt }) => (
+        <g
+          key={plane}
+          className="flat-edge"
+          data-pair={PLANE_PAIRS[plane]}
+          data-lit={isLit(highlight, plane) || undefined}
+        >
+          <path d={path} />
+          {/* Longer symbols would crowd so small a figure. */}
+          {figure.convention.names.planes[plane].length === 1 && (
+            <text transform={translate(labelAt)}>{plane}</text>
+          )}
+        </g>
+      ))}
+      {drawing.axisLabels.map(({ text, at }, index) => (
+        <text key={index} transform={translate(at)}>
+          {text}
+        </text>
+      ))}
+      {eye && <circle className="flat-eye" r={3.5} transform={translate(eye)} />}
+      {showsPoint && point && (
+        <g className="flat-point">
+          <path d={point.ray} />
+          {point.image && <circle r={2.5} transform={translate(point.image)} />}
+          <circle
+            className="flat-handle"
+            r={5}
+            transform={translate(point.at)}
+            onPointerDown={(press) => dragPoint(press, store, drawing.eyeToScreen)}
+          />
+        </g>
+      )}
+      {drawing.stretchNote && (
+        <text className="flat-note" x={width} y={height - 6}>
+          not to scale
+        </text>
+      )}
+    </svg>
+  );
+}

@@ -1,0 +1,24 @@
+import type { ReactNode } from 'react';
+import { useActions, useFigure } from '../shell/lab';
+import { useSize } from '../shell/use-size';
+import { FlatDiagram } from './FlatDiagram';
+
+/** The side or top view. It fills its parent. */
+export function FlatView({ showsPoint = true }: { showsPoint?: boolean }): ReactNode {
+  const { show } = useActions();
+  const isSide = useFigure((figure) => figure.flatView === 'side');
+  const [ref, size] = useSize();
+  return (
+    <figure className="inset flat-view">
+      <figcaption>
+        {isSide ? 'Side view' : 'Top view'}
+        <button className="quiet" onClick={() => show({ flatView: isSide ? 'top' : 'side' })}>
+          Show {isSide ? 'top' : 'side'}
+        </button>
+      </figcaption>
+      <div ref={ref} className="inset-body">
+        {size.width > 60 && size.height > 40 && <FlatDiagram {...size} showsPoint={showsPoint} />}
+      </div>
+    </figure>
+  );
+}

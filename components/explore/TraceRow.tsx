@@ -1,0 +1,64 @@
+import type { ReactNode } from 'react';
+import { fieldText, hookValue, numberText } from '../../app/math/format';
+import { readNumber } from '../../app/math/read-number';
+import { isExact, type Real } from '../../app/math/real';
+import type { Vec3, Vec4 } from '../../app/math/vector';
+import { pointFrom, type Space } from '../../app/pipeline/trace';
+import { setPoint, type Edit } from '../../app/state/edits';
+import { NumberField } from '../controls/NumberField';
+
+interface Props {
+  space: Space;
+  name: string;
+  values: Vec3 | Vec4 | null;
+  decimals: boolean;
+  wName: string;
+  /** The divide was made where it must not be. */
+  isFalse: boolean;
+}
+
+export function TraceRow({ space, name, values, decimals, wName, isFalse }: Props): ReactNode {
+  if (!values)
+    return (
+      <div className="trace-row">
+        <span>{name}</span>
+        <span className="trace-none">none: {wName} is 0</span>
+      </div>
+    );
+
+  const textOf = (value: Real): string =>
+    space === 'view' && !isExact(value) && value.source
+      ? fieldText(value)
+      : numberText(value, decimals ? 'decimal' : space === 'clip' || space === 'ndc' ? 'fraction' : 'typed');
+  const editFor =
+    (index: number, typed: string): Edit =>
+    (figure, tell) =>
+      setPoint(pointFrom(figure, space, values.with(index, readNumber(typed)) as unknown as Vec3 | Vec4))(
+        figure,
+        tell,
+      );
+
+  return (
+    <div
+      className="trace-row"
+      role="group"
+      aria-label={`${name} coordinates`}
+      data-trace={space}
+      data-value={hookValue(...values)}
+      data-false={isFalse || undefined}
+    >
+      <span>
+        {name}
+        {isFalse && <small> false</small>}
+      </span>
+      {values.map((value, index) => (
+        <NumberField
+          key={index}
+          label={`${name} ${['x', 'y', 'z', wName][index]}`}
+          text={textOf(value)}
+          editFor={(typed) => editFor(index, typed)}
+        />
+      ))}
+    </div>
+  );
+}

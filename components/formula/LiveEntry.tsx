@@ -1,0 +1,47 @@
+import { memo, type ReactNode } from 'react';
+import { useHighlight } from '../controls/use-highlight';
+import type { Cell } from './cells';
+import { Tex } from './Tex';
+import { useJustChanged } from './use-just-changed';
+
+interface Props extends Cell {
+  row: number;
+  column: number;
+  isValue: boolean;
+  isSelected: boolean;
+  isTabStop: boolean;
+  onSelect: (index: number) => void;
+}
+
+export const LiveEntry = memo(function LiveEntry(props: Props): ReactNode {
+  const { tex, spoken, value, pair, row, column, isValue } = props;
+  const isChanged = useJustChanged(value);
+  const [isLit, lights] = useHighlight(pair);
+  const length = tex.includes('\\frac') ? spoken.length / 2 : spoken.length;
+  return (
+    <div
+      role="gridcell"
+      className="entry"
+      tabIndex={props.isTabStop ? 0 : -1}
+      aria-selected={props.isSelected}
+      aria-label={isValue ? spoken : undefined}
+      data-row={row}
+      data-col={column}
+      data-value={value}
+      data-pair={pair}
+      data-lit={isLit || undefined}
+      data-blank={props.isBlank || undefined}
+      data-changed={isChanged || undefined}
+      data-length={
+        isValue && length > 5 ? (length > 8 ? 'longest' : length > 6 ? 'longer' : 'long') : undefined
+      }
+      {...lights}
+      onFocus={() => {
+        lights.onFocus();
+        props.onSelect(4 * row + column);
+      }}
+    >
+      <Tex tex={tex} large silent={isValue} />
+    </div>
+  );
+});

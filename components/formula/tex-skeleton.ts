@@ -1,0 +1,61 @@
+// KaTeX lays out a formula once per shape. After that only its digits are patched, which is many times faster.
+import katex from 'katex';
+import { PAIR_COLOURS } from '../../app/math/tex';
+
+/** Digits in braces of their own. TeX's layout does not depend on how wide they are. */
+const DIGITS = /\{(\d[\d.]*)\}/g;
+const PLACEHOLDER = /987(\d{3})789/g;
+const MAX_SKELETONS = 600;
+
+interface Slot {
+  readonly node: Text;
+  readonly template: string;
+}
+
+const skeletons = new Map<string, HTMLElement>();
+const painted = new WeakMap<Element, { key: string; slots: Slot[] }>();
+
+function renderSkeleton(shape: string, isSpoken: boolean): HTMLElement {
+  const holder = document.createElement('span');
+  katex.render(shape, holder, { output: isSpoken ? 'htmlAndMathml' : 'html', strict: false });
+  for (const [pair, colour] of Object.entries(PAIR_COLOURS))
+    for (const element of holder.querySelectorAll<HTMLElement>('.katex-html [style*="color"]'))
+      if (element.style.color === colour) {
+        element.style.color = '';
+        element.dataset.pair = pair;
+      }
+  return holder.firstElementChild as HTMLElement;
+}
+
+function slotsIn(root: Element): Slot[] {
+  const slots: Slot[] = [];
+  const walker = document.createTreeWalker(root, NodeFilter.SHOW_TEXT);
+  while (walker.nextNode()) {
+    const node = walker.currentNode as Text;
+    if (node.data.search(PLACEHOLDER) >= 0) slots.push({ node, template: node.data });
+  }
+  return slots;
+}
+
+/** Shows `tex` in `element`. With `isSpoken` it includes MathML, whose digits are patched as well. */
+export function paintTex(element: Element, tex: string, isSpoken: boolean): void {
+  const digits: string[] = [];
+  const shape = tex.replace(
+    DIGITS,
+    (_, run: string) => `{987${String(digits.push(run) - 1).padStart(3, '0')}789}`,
+  );
+  const key = `${isSpoken}${shape}`;
+  let current = painted.get(element);
+  if (current?.key !== key) {
+    if (skeletons.size > MAX_SKELETONS) skeletons.clear();
+    const skeleton = skeletons.get(key) ?? renderSkeleton(shape, isSpoken);
+    skeletons.set(key, skeleton);
+    element.replaceChildren(skeleton.cloneNode(true));
+    current = { key, slots: slotsIn(element) };
+    painted.set(element, current);
+  }
+  for (const { node, template } of current.slots) {
+    const text = template.replace(PLACEHOLDER, (_, index: string) => digits[Number(index)] ?? '');
+    if (node.data !== text) node.data = text;
+  }
+}

@@ -1,0 +1,55 @@
+import { OrbitControls } from '@react-three/drei';
+import { useThree } from '@react-three/fiber';
+import { useLayoutEffect, useRef, type ComponentRef, type ReactNode } from 'react';
+import { MathUtils } from 'three';
+import type { Director } from '../../app/scene/director';
+import { useActions, useFigure, useLab } from '../shell/lab';
+
+/** In pixels, like everything the orthographic observer sees. */
+export const OBSERVER_DISTANCE = 4000;
+
+/** Orbiting, kept in step with the figure's `orbit`. */
+export function ObserverControls({ director }: { director: Director }): ReactNode {
+  const { show } = useActions();
+  const [yaw, pitch] = useFigure((figure) => figure.orbit);
+  const generation = useLab((lab) => lab.generation);
+  const get = useThree((state) => state.get);
+  const controls = useRef<ComponentRef<typeof OrbitControls>>(null);
+
+  useLayoutEffect(() => {
+    const { camera, invalidate } = get();
+    camera.position.setFromSphericalCoords(
+      OBSERVER_DISTANCE,
+      MathUtils.degToRad(90 - Math.min(pitch, 89.99)),
+      MathUtils.degToRad(yaw),
+    );
+    controls.current?.update();
+    invalidate();
+  }, [get, yaw, pitch]);
+
+  useLayoutEffect(() => {
+    const { camera } = get();
+    camera.zoom = 1;
+    camera.updateProjectionMatrix();
+  }, [get, generation]);
+
+  function finish(): void {
+    director.hold(false);
+    const orbit = controls.current;
+    const degrees = (radians: number): number => Math.round(MathUtils.radToDeg(radians)) + 0;
+    if (orbit) show({ orbit: [degrees(orbit.getAzimuthalAngle()), 90 - degrees(orbit.getPolarAngle())] });
+  }
+
+  return (
+    <OrbitControls
+      ref={controls}
+      enableDamping={false}
+      enablePan={false}
+      rotateSpeed={0.6}
+      minZoom={0.5}
+      maxZoom={6}
+      onStart={() => director.hold(true)}
+      onEnd={finish}
+    />
+  );
+}

@@ -1,0 +1,96 @@
+import { useImperativeHandle, useRef, type PointerEvent, type ReactNode, type Ref } from 'react';
+import { product, project } from '../../app/math/float';
+import { PLANES, type Plane } from '../../app/pipeline/camera';
+import { viewportOf } from '../../app/pipeline/viewport';
+import type { Director } from '../../app/scene/director';
+import { planeUnder } from '../../app/scene/dragging';
+import { gridStep, handleOf } from '../../app/scene/sketch';
+import { movePlane } from '../../app/state/edits';
+import type { Figure } from '../../app/state/figure';
+import { followDrag } from '../shell/drag';
+import { useFigure, useLabStore } from '../shell/lab';
+import { placeMarks, setText, type PaintedView } from './place-marks';
+import { PlaneHandle } from './PlaneHandle';
+import { dragPoint, nudgePointByKey, POINT_HANDLE_HELP } from './point-handle';
+
+interface Props {
+  ref: Ref<(view: PaintedView) => void>;
+  director: Director;
+  showsPoint: boolean;
+  /** Without this the planes are labelled but cannot be moved. */
+  isEditable: boolean;
+}
+
+function gridNote({ convention, camera, viewport }: Figure): string {
+  const { width, height } = viewportOf(convention, camera, viewport);
+  const step = gridStep(width, height);
+  return `Each square is ${step === 1 ? 'one pixel' : `${step} × ${step} pixels`}`;
+}
+
+/** The labels and drag handles over the 3D view. Its ref is the function that moves them. */
+export function SceneMarks({ ref, director, showsPoint, isEditable }: Props): ReactNode {
+  const store = useLabStore();
+  const names = useFigure((figure) => figure.convention.names);
+  const layer = useRef<HTMLDivElement>(null);
+  const note = useRef<HTMLParagraphElement>(null);
+  const painted = useRef<PaintedView>(null);
+
+  useImperativeHandle(ref, () => (view) => {
+    const { figure } = store.getState();
+    painted.current = view;
+    placeMarks((layer.current?.children ?? []) as Iterable<HTMLElement>, view);
+    setText(note.current, figure.warp > 1.5 ? gridNote(figure) : (view.take.stretchNote ?? ''));
+  });
+
+  function startDrag(press: PointerEvent, subject: Plane | 'point'): void {
+    if (!painted.current || press.button !== 0) return;
+    const { take, frameToScreen } = painted.current;
+    const eyeToScreen = product(frameToScreen, take.eyeToFrame);
+    const release = (): void => director.hold(false);
+    director.hold(true);
+    if (subject === 'point') return dragPoint(press, store, eyeToScreen, release);
+    const { edit, endGesture } = store.getState();
+    const [x, y] = project(eyeToScreen, handleOf(take.staging, subject));
+    followDrag(
+      press,
+      ([dx, dy]) => {
+        const value = planeUnder(take.staging, eyeToScreen, subject, [x + dx, y + dy]);
+        if (value) edit(movePlane(subject, value), `drag ${subject}`);
+      },
+      () => {
+        release();
+        endGesture();
+      },
+    );
+  }
+
+  return (
+    <>
+      <div ref={layer} className="marks" inert={!isEditable}>
+        {showsPoint && (
+          <button
+            className="mark point-handle"
+            data-mark="point"
+            aria-label={`Move the point: drag it, or ${POINT_HANDLE_HELP}`}
+            onPointerDown={(press) => startDrag(press, 'point')}
+            onKeyDown={(event) => nudgePointByKey(event, store)}
+            onKeyUp={store.getState().endGesture}
+          />
+        )}
+        {PLANES.toReversed().map((plane) => (
+          <PlaneHandle key={plane} plane={plane} onPointerDown={(press) => startDrag(press, plane)} />
+        ))}
+        <span className="mark" data-mark="eye" aria-hidden="true">
+          {names.eye}
+        </span>
+        {['axis0', 'axis1', 'axis2'].map((id) => (
+          <span key={id} className="mark axis-label" data-mark={id} aria-hidden="true" />
+        ))}
+        <span className="mark" data-mark="target" aria-hidden="true">
+          {names.canonicalVolume}
+        </span>
+      </div>
+      <p ref={note} className="scene-note" />
+    </>
+  );
+}

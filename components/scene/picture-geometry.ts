@@ -1,0 +1,32 @@
+import { clamp, homogeneous } from '../../app/math/float';
+import { floats } from '../../app/math/vector';
+import { pictureMatrixOf } from '../../app/pipeline/projection';
+import type { Setup } from '../../app/pipeline/setup';
+import { viewportOf } from '../../app/pipeline/viewport';
+import type { Point2 } from '../../app/scene/outline';
+import type { Size } from '../shell/use-size';
+
+export interface Rectangle extends Size {
+  readonly left: number;
+  readonly top: number;
+}
+
+/** The largest whole-pixel rectangle of the viewport's shape, centred in `room`. */
+export function pictureRectangle({ convention, camera, viewport }: Setup, room: Size): Rectangle {
+  const pixels = viewportOf(convention, camera, viewport);
+  const aspect = clamp(pixels.width / pixels.height, 1 / 8, 8);
+  const width = Math.floor(Math.min(room.width, room.height * aspect));
+  const height = Math.floor(Math.min(room.height, room.width / aspect));
+  return {
+    width,
+    height,
+    left: Math.floor((room.width - width) / 2),
+    top: Math.floor((room.height - height) / 2),
+  };
+}
+
+/** Where the traced point's x and y divide to, with y up, if that is within the picture. */
+export function pointInPicture({ convention, camera, point }: Setup): Point2 | null {
+  const [x, y, , w] = homogeneous(pictureMatrixOf(convention, camera), floats(point));
+  return Math.max(Math.abs(x / w), Math.abs(y / w)) <= 1 + 1e-9 ? [x / w, y / w] : null;
+}

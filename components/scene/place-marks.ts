@@ -1,0 +1,53 @@
+// Moves the labels and handles over the canvas each frame, without React and without reading layout.
+import { project, type FloatMatrix } from '../../app/math/float';
+import { AXES } from '../../app/math/vector';
+import type { Take } from '../../app/scene/director';
+import { placeLabel, type LabelBox } from '../../app/scene/label-placement';
+import type { Point2 } from '../../app/scene/outline';
+import type { MarkId } from '../../app/scene/sketch';
+import { displayStore } from '../shell/display';
+
+export interface PaintedView {
+  readonly take: Take;
+  readonly frameToScreen: FloatMatrix;
+  readonly width: number;
+  readonly height: number;
+}
+
+/** Labels stand beside what they name; handles sit on it. */
+const OFFSETS: Partial<Record<MarkId, Point2>> = { eye: [-8, 17], target: [0, -14] };
+
+export function setText(element: Element | null | undefined, text: string): void {
+  if (element && element.textContent !== text) element.textContent = text;
+}
+
+/** Earlier elements have first claim on their spot. */
+export function placeMarks(
+  elements: Iterable<HTMLElement>,
+  { take, frameToScreen, width, height }: PaintedView,
+): void {
+  const placed: LabelBox[] = [];
+  const magnification = displayStore.getState().isPresenting ? 1.5 : 1;
+  for (const element of elements) {
+    const id = element.dataset.mark as MarkId;
+    const mark = take.sketch.marks[id];
+    const [x, y] = mark ? project(frameToScreen, mark) : [Number.NaN, Number.NaN];
+    const isInView = x > -10 && x < width + 10 && y > -10 && y < height + 10;
+    if (!isInView) {
+      element.style.visibility = '';
+      continue;
+    }
+    for (const axis of AXES) if (id === `axis${axis}`) setText(element, take.staging.axisNames[axis]);
+    const isHandle = element instanceof HTMLButtonElement;
+    const [dx, dy] = OFFSETS[id] ?? [0, 0];
+    const label = {
+      at: [x + dx * magnification, y + dy * magnification] as const,
+      width:
+        Math.max(isHandle ? 26 : 14, (isHandle ? 14 : 4) + 7 * element.textContent.length) * magnification,
+      height: (isHandle ? 26 : 17) * magnification,
+    };
+    const [left, top] = placeLabel(label, placed, width, height);
+    element.style.visibility = 'visible';
+    element.style.translate = `${Math.round(left)}px ${Math.round(top)}px`;
+  }
+}

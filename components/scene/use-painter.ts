@@ -1,0 +1,23 @@
+import { useThree } from '@react-three/fiber';
+import { useEffect, useState } from 'react';
+import type { Lab } from '../../app/state/store';
+import { displayStore } from '../shell/display';
+import { useLabStore } from '../shell/lab';
+
+/** Makes something that holds GPU resources once, and frees them on unmounting. */
+export function useDisposable<T extends { dispose: () => void }>(create: () => T): T {
+  const [value] = useState(create);
+  useEffect(() => () => value.dispose(), [value]);
+  return value;
+}
+
+/** Asks for a frame when `matters` says the store's change shows, or the theme changes. React does not re-render. */
+export function useRedrawWhen(matters: (now: Lab, before: Lab) => boolean): void {
+  const store = useLabStore();
+  const invalidate = useThree((state) => state.invalidate);
+  useEffect(
+    () => store.subscribe((now, before) => matters(now, before) && invalidate()),
+    [store, matters, invalidate],
+  );
+  useEffect(() => displayStore.subscribe(() => invalidate()), [invalidate]);
+}

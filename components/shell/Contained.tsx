@@ -1,0 +1,26 @@
+import { Suspense, type ReactNode } from 'react';
+import { ErrorBoundary } from 'react-error-boundary';
+
+interface Props {
+  /** As the subject of a sentence: "The 3D view". */
+  name: string;
+  children: ReactNode;
+}
+
+/** Keeps one panel's loading, or its failure, from taking the page with it. */
+export function Contained({ name, children }: Props): ReactNode {
+  return (
+    <ErrorBoundary
+      fallbackRender={({ error, resetErrorBoundary }) => (
+        <div className="placeholder">
+          <p role="alert" className="problem">
+            {name} could not be shown. {error instanceof Error && error.message}
+          </p>
+          <button onClick={resetErrorBoundary}>Try again</button>
+        </div>
+      )}
+    >
+      <Suspense fallback={<p className="placeholder">Loading…</p>}>{children}</Suspense>
+    </ErrorBoundary>
+  );
+}

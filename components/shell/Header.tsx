@@ -1,0 +1,33 @@
+import type { ReactNode } from 'react';
+import { CopyButton } from './CopyButton';
+import { toggleTheme, useDisplay } from './display';
+import { Icon } from './Icon';
+import { currentAddress } from './route';
+
+/** `children` are the page's own tools. */
+export function Header({ children }: { children?: ReactNode }): ReactNode {
+  const theme = useDisplay((display) => display.theme);
+  return (
+    <header className="header">
+      <a className="brand" href="#/">
+        <svg viewBox="0 0 26 24" aria-hidden="true">
+          <path d="M2 12l8-4M2 12l8 4" />
+          <path d="M10 8l13-6.5v21L10 16z" />
+        </svg>
+        <span>Frustum Lab</span>
+      </a>
+      <div className="header-tools">
+        {children}
+        <CopyButton text={currentAddress}>Share</CopyButton>
+        <button
+          className="quiet"
+          aria-label="Dark theme"
+          aria-pressed={theme === 'dark'}
+          onClick={toggleTheme}
+        >
+          <Icon name="theme" />
+        </button>
+      </div>
+    </header>
+  );
+}

@@ -1,0 +1,55 @@
+import { useStore } from 'zustand';
+import { createStore } from 'zustand/vanilla';
+
+/** `#/lessons/rails/2?conv=vulkan` has the path ['lessons', 'rails', '2']. */
+export interface Route {
+  readonly path: readonly string[];
+  readonly query: string;
+}
+
+function currentRoute(): Route {
+  const [, path = '', query = ''] = /^#?([^?]*)\??(.*)$/s.exec(location.hash) ?? [];
+  return { path: path.split('/').filter(Boolean), query };
+}
+
+/** Changes on navigation only, not when a page rewrites its own address. */
+export const routeStore = createStore<Route>(currentRoute);
+export const useRoute = (): Route => useStore(routeStore);
+
+// Browsers limit how often the address may be rewritten, and a drag would pass that limit.
+const ADDRESS_DELAY_MS = 150;
+let pending: { timer: number; write: () => void } | undefined;
+
+function cancelPending(): void {
+  clearTimeout(pending?.timer);
+  pending = undefined;
+}
+
+/** Keeps the address up to date without adding to the history. */
+export function keepAddress(hash: () => string): void {
+  const startedAt = location.hash;
+  const write = (): void => {
+    cancelPending();
+    // The user may have navigated a moment ago, with `hashchange` still to come.
+    if (location.hash === startedAt) history.replaceState(null, '', hash());
+  };
+  cancelPending();
+  pending = { timer: window.setTimeout(write, ADDRESS_DELAY_MS), write };
+}
+
+/** The full address, with any change that was still waiting to be written. */
+export function currentAddress(): string {
+  pending?.write();
+  return location.href;
+}
+
+addEventListener('hashchange', () => {
+  cancelPending();
+  routeStore.setState(currentRoute(), true);
+});
+// So that Back returns to the page as it was left.
+addEventListener(
+  'click',
+  ({ target }) => target instanceof Element && target.closest('a') && pending?.write(),
+  true,
+);

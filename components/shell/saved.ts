@@ -1,0 +1,17 @@
+import { createSavedStore, STORAGE_KEY, withEntry } from '../../app/state/saved';
+
+export const savedStore = createSavedStore(() => localStorage);
+
+addEventListener('storage', ({ key }) => {
+  if (key === STORAGE_KEY || key === null) savedStore.getState().refresh();
+});
+
+type Setting = 'theme' | 'convention';
+
+export function savedSetting(name: Setting): string | undefined {
+  const value = savedStore.getState().sections.settings?.[name];
+  return typeof value === 'string' ? value : undefined;
+}
+
+export const saveSetting = (name: Setting, value: string): void =>
+  savedStore.getState().update(withEntry('settings', name, value));
