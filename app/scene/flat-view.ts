@@ -22,7 +22,7 @@ export interface FlatDrawing {
   readonly stretchNote: string | null;
 }
 
-const MARGIN: Point2 = [22, 9];
+const MARGIN: Point2 = [22, 14];
 const MAX_SLENDERNESS = 4;
 
 export function flatDrawingOf(

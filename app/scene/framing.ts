@@ -13,7 +13,7 @@ export interface Frame {
 }
 
 /** Thinner than this, a side is stretched for display. The view says so. */
-const MAX_SLENDERNESS = 4.5;
+const MAX_SLENDERNESS = 3;
 
 export const boundsOf = (points: readonly Point[]): Bounds => ({
   low: map3(AXES, (axis) => Math.min(...points.map((point) => point[axis]))),
@@ -22,15 +22,18 @@ export const boundsOf = (points: readonly Point[]): Bounds => ({
 
 export const sizeOf = ({ low, high }: Bounds): Point => map3(high, (value, axis) => value - low[axis]);
 
-/** `leastSize` stops a box that is passing through flat from being blown up again. */
-export function frameAround(bounds: Bounds, leastSize: Point): Frame {
-  const size = map3(sizeOf(bounds), (value, axis) => Math.max(value, leastSize[axis], 1e-30));
-  const largest = Math.max(...size);
+/** `volumeSize` is the volume's size when it is not passing through flat. Its shape decides the stretch. */
+export function frameAround(bounds: Bounds, volumeSize: Point): Frame {
+  const shape = map3(volumeSize, (side) => Math.max(side, 1e-30));
+  const longest = Math.max(...shape);
   const stretch = (side: number, beside: number): number => Math.max(1, beside / side / MAX_SLENDERNESS);
   // x and y stretch together where they can, so that the picture keeps its shape.
-  const across = Math.max(size[0], size[1]);
-  const stretches = map3(size, (side, axis) =>
-    axis === 2 ? stretch(side, largest) : stretch(across, largest) * stretch(side, across),
+  const across = Math.max(shape[0], shape[1]);
+  const stretches = map3(shape, (side, axis) =>
+    axis === 2 ? stretch(side, longest * 0.6) : stretch(across, longest) * stretch(side, across * 0.6),
+  );
+  const largest = Math.max(
+    ...map3(sizeOf(bounds), (side, axis) => Math.max(side, shape[axis]) * stretches[axis]),
   );
   return {
     centre: map3(bounds.low, (low, axis) => (low + bounds.high[axis]) / 2),

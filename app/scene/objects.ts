@@ -105,7 +105,7 @@ const range = (count: number): number[] => Array.from({ length: count }, (_, ind
 
 function ground({ place }: Workshop, y: number): Solid {
   const tile = (column: number, row: number): Face => {
-    const [x, distance] = [column / 2 - 2.5, row / 2 + 1];
+    const [x, distance] = [column / 2 - 3, row / 2 + 1];
     const shade = (column + row) % 2;
     return {
       corners: [
@@ -120,18 +120,19 @@ function ground({ place }: Workshop, y: number): Solid {
   return {
     isGround: true,
     colour: [0, 0, 0],
-    faces: range(10).flatMap((column) => range(7).map((row) => tile(column, row))),
+    faces: range(12).flatMap((column) => range(7).map((row) => tile(column, row))),
   };
 }
 
 const BUILDERS: Record<ObjectSet, (workshop: Workshop) => Solid[]> = {
   cubes: (workshop) => [
     ground(workshop, -1.002),
-    workshop.cube([-0.9, -0.65, 1.75], 0.35, RED),
-    workshop.cube([-0.9, -0.65, 2.75], 0.35, AMBER),
-    workshop.cube([-0.9, -0.65, 3.75], 0.35, TEAL),
-    workshop.cube([0.6, -0.65, 2.25], 0.35, SKY),
-    workshop.cube([0.6, -0.65, 3.25], 0.35, VIOLET),
+    // Staggered, so that none hides another in the picture.
+    workshop.cube([-0.95, -0.65, 1.75], 0.35, RED),
+    workshop.cube([1.05, -0.65, 2.25], 0.35, SKY),
+    workshop.cube([-0.25, -0.65, 2.75], 0.35, AMBER),
+    workshop.cube([2.6, -0.65, 3.25], 0.35, VIOLET),
+    workshop.cube([0.55, -0.65, 3.75], 0.35, TEAL),
   ],
   rails: ({ bar }) => [
     ...range(13).map((index) => bar([0, -1.07, 0.7 + index * 0.4], [1.25, 0.03, 0.07], WOOD)),

@@ -103,9 +103,9 @@ function drawAxes(sketch: Sketch, origin: Point, directions: Point): void {
     const [back, front] = way > 0 ? [low[axis], high[axis]] : [high[axis], low[axis]];
     // The x and y axes need not be as long as the far plane is wide.
     const room = Math.abs(front - origin[axis]);
-    const length = axis === 2 ? room + 0.25 : Math.min(room, 0.62) + 0.25;
+    const length = axis === 2 ? room + 0.25 : Math.min(room, 0.36) + 0.2;
     const along = (distance: number): Point => withAxis(origin, axis, origin[axis] + way * distance);
-    line(sketch, axis === 2 ? withAxis(origin, axis, back) : along(-0.25), along(length), 'faint');
+    line(sketch, axis === 2 ? withAxis(origin, axis, back) : along(-0.15), along(length), 'faint');
     const neck = along(length - 0.06);
     for (const side of AXES.filter((other) => other !== axis))
       for (const offset of [-0.018, 0.018])
@@ -154,7 +154,13 @@ export function sketchOf(
   const fromEye = (point: Point): Point => framed(project(staging.eyeToDisplay, point));
   const corners = staging.corners.map(framed);
   const origin = framed([0, 0, 0]);
-  const sketch: Sketch = { strokes: [], panes: [], dots: [], marks: {}, extent: [...corners, origin] };
+  const sketch: Sketch = {
+    strokes: [],
+    panes: [],
+    dots: [],
+    marks: {},
+    extent: [...corners, ...[origin].filter(inReach)],
+  };
   const dot = (at: Point, ink: Ink, diameter: number, mark?: MarkId): void => {
     if (!inReach(at)) return;
     sketch.dots.push({ at, ink, diameter });
@@ -181,7 +187,8 @@ export function sketchOf(
       ),
     );
     const top = pick(target, [2, 6]).reduce((a, b) => (a[2] > b[2] ? a : b));
-    if (targetStrength > 0.5 && inReach(top)) sketch.marks.target = top;
+    const isSpeck = Math.abs(frame[0][0]) < 0.03;
+    if (targetStrength > 0.5 && inReach(top) && !isSpeck) sketch.marks.target = top;
   }
 
   if (isPerspective(camera)) {
@@ -201,11 +208,12 @@ export function sketchOf(
     if (eye && shot.warp <= 0) dot(framed(eye), 'ink', 7, 'eye');
   }
 
-  drawAxes(
-    sketch,
-    origin,
-    map3([1, 1, staging.zAxis], (way, axis) => way * Math.sign(frame[axis][axis])),
-  );
+  if (inReach(origin))
+    drawAxes(
+      sketch,
+      origin,
+      map3([1, 1, staging.zAxis], (way, axis) => way * Math.sign(frame[axis][axis])),
+    );
   if (shot.warp > 1) drawPixelGrid(sketch, shot, corners);
 
   const traced = showsPoint && tracedPointOf(shot, staging);

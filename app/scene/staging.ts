@@ -60,6 +60,10 @@ export const FACES = {
 export const pick = (corners: readonly Point[], indices: readonly number[]): Point[] =>
   indices.map((index) => corners[index] as Point);
 
+/** The point nearest `point` that is within `reach` times `size` of the box. */
+const drawnTowards = ({ low, high }: Bounds, size: Point, point: Point, reach: number): Point =>
+  map3(point, (x, axis) => clamp(x, low[axis] - reach * size[axis], high[axis] + reach * size[axis]));
+
 export const stagingOf = memoised((shot: Shot): Staging => {
   const { convention, camera, layout, warp } = shot;
   const volume = volumeOf(camera);
@@ -82,8 +86,8 @@ export const stagingOf = memoised((shot: Shot): Staging => {
   const { stages, start } = instant.timeline;
   const playing = stages[Math.floor(instant.position)]?.matrix;
   const progress = instant.position % 1;
-  const size = sizeOf(boundsOf(corners));
-  const restingSize = map3(size, (value, axis) => {
+  const box = boundsOf(corners);
+  const restingSize = map3(sizeOf(box), (value, axis) => {
     const reflects =
       progress > 0 && instant.position > start && playing && floatMatrix(playing)[axis][axis] === -1;
     return reflects ? Math.max(value / Math.max(Math.abs(1 - 2 * progress), 1e-9), 1) : value;
@@ -95,16 +99,14 @@ export const stagingOf = memoised((shot: Shot): Staging => {
   const object = shot.model
     ? [project(product(instant.eyeToDisplay, worldToEye, instant.objectToWorld), [0, 0, 0])]
     : [];
-  const own = boundsOf([...corners, [0, 0, 0], ...eye, ...(warp < 0 ? object : [])]);
+  // A small volume a long way off matters more than the origin.
+  const landmarks = [[0, 0, 0] as const, ...eye, ...(warp < 0 ? object : [])];
+  const own = boundsOf([...corners, ...landmarks.map((point) => drawnTowards(box, restingSize, point, 3))]);
   const ownSize = map3(sizeOf(own), (value, axis) => Math.max(value, restingSize[axis]));
   const oversize = Math.max(2 / ownSize[0], 2 / ownSize[1], 1 / ownSize[2]);
   const targetStrength = clamp(Math.min(2.5 - oversize / 2, 1 + 4 * warp, 5 - 4 * warp), 0, 1);
-  const room = 1.5 * clamp(Math.min(4 - oversize / 2, 1 + warp, 2 - warp), 0, 1);
-  const reached = pick(target, [0, 7]).map((corner) =>
-    map3(corner, (x, axis) =>
-      clamp(x, own.low[axis] - room * ownSize[axis], own.high[axis] + room * ownSize[axis]),
-    ),
-  );
+  const room = 1.5 * clamp(Math.min(2.5 - oversize / 2, 1 + warp, 2 - warp), 0, 1);
+  const reached = pick(target, [0, 7]).map((corner) => drawnTowards(own, ownSize, corner, room));
 
   return {
     ...instant,

@@ -40,7 +40,7 @@ export interface Figure extends Shot, Presentation {
   readonly symmetricLock: boolean;
 }
 
-export const DEFAULT_ORBIT: Orbit = [58, 18];
+export const DEFAULT_ORBIT: Orbit = [64, 15];
 
 export const DEFAULT_FIGURE: Figure = {
   convention: DEFAULT_CONVENTION,

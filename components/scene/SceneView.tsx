@@ -6,6 +6,7 @@ import { Segmented } from '../controls/Segmented';
 import { Contained } from '../shell/Contained';
 import { ARROW_KEYS } from '../shell/drag';
 import { useActions, useFigure } from '../shell/lab';
+import { useSize } from '../shell/use-size';
 import type { PaintedView } from './place-marks';
 import './scene.css';
 import { SceneDescription } from './SceneDescription';
@@ -30,6 +31,7 @@ export function SceneView({ showsPoint = true, isEditable = true }: Props): Reac
   const [director] = useState(() => new Director());
   const moveMarks = useRef<(view: PaintedView) => void>(null);
   const descriptionId = useId();
+  const [sceneRef, size] = useSize();
 
   function orbitByKey(event: KeyboardEvent): void {
     const step = ARROW_KEYS[event.key];
@@ -40,9 +42,11 @@ export function SceneView({ showsPoint = true, isEditable = true }: Props): Reac
   }
 
   return (
-    <div className="scene">
+    <div ref={sceneRef} className="scene">
       <div
         className="scene-canvas"
+        // A canvas of fractional size is resampled, which blurs it.
+        style={{ width: Math.floor(size.width), height: Math.floor(size.height) }}
         role="application"
         tabIndex={0}
         aria-label="3D view: drag or use the arrow keys to orbit"

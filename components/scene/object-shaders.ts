@@ -56,6 +56,8 @@ export const FRAGMENT_SHADER = /* glsl */ `
       #else
         if (!isInside) discard;
       #endif
+      // The ground lies behind everything, so that it never hides an edge of the volume.
+      gl_FragDepth = vTint.a > 0.5 ? gl_FragCoord.z : 0.9999;
     #endif
     gl_FragColor = vec4(colour, opacity);
   }
