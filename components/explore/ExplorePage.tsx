@@ -1,30 +1,39 @@
 import type { ReactNode } from 'react';
+import { setConvention } from '../../app/state/edits';
 import { ControlPanel } from '../controls/ControlPanel';
 import { MatrixPanel } from '../formula/MatrixPanel';
+import { NotationButton } from '../notation/NotationButton';
 import { Contained } from '../shell/Contained';
 import { Header } from '../shell/Header';
+import { useActions, useFigure } from '../shell/lab';
 import { Messages } from '../shell/Messages';
 import './explore.css';
-import { SceneTab } from './SceneTab';
+import { Desk } from './Desk';
+import { TabButtons } from './TabButtons';
 import { TracePanel } from './TracePanel';
 import { useExploreLink } from './use-explore-link';
 
 export function ExplorePage(): ReactNode {
+  const { editOrAlert } = useActions();
+  const convention = useFigure((figure) => figure.convention);
+  const showsFormulas = useFigure((figure) => figure.form !== 'values');
   useExploreLink();
   return (
     <div className="explore-page">
-      <Header />
+      <Header>
+        <NotationButton value={convention} onChange={(next) => editOrAlert(setConvention(next))} />
+      </Header>
       <main>
         <h1 className="visually-hidden">Explore a projection</h1>
         <Messages />
-        <div className="explore">
+        <div className="explore" data-wide={showsFormulas || undefined}>
           <div className="explore-side">
             <Contained name="The controls">
               <ControlPanel />
             </Contained>
           </div>
           <div className="card explore-stage">
-            <SceneTab />
+            <Desk />
           </div>
           <div className="explore-side">
             <Contained name="The matrix">
@@ -33,6 +42,7 @@ export function ExplorePage(): ReactNode {
             <Contained name="The traced point">
               <TracePanel />
             </Contained>
+            <TabButtons />
           </div>
         </div>
       </main>

@@ -1,0 +1,61 @@
+// Every matrix from object to window, and the products that have names.
+import { valuesOf } from '../math/formula';
+import { inSequence, type Matrix } from '../math/matrix';
+import { inWrittenOrder, projectionOf } from './projection';
+import type { Setup } from './setup';
+import { modelStagesOf, viewportStageOf, viewStageOf, type Stage } from './stages';
+
+/** Links `from` up to, not including, `to`. */
+export interface Span {
+  readonly from: number;
+  readonly to: number;
+}
+
+export interface Chain {
+  /** In the order applied. */
+  readonly links: readonly Stage[];
+  readonly named: readonly (Span & { readonly tex: string })[];
+  readonly projection: Span;
+}
+
+export function chainOf(setup: Setup): Chain {
+  const { convention, camera } = setup;
+  const { tex, factors, symbols } = projectionOf(convention, camera);
+  const before = [...modelStagesOf(setup), viewStageOf(setup)];
+  const start = before.length;
+  const projection = { from: start, to: start + factors.length };
+  const middle = factors.map((factor) => ({
+    ...factor,
+    matrix: valuesOf(factor.formula, symbols),
+    written: { formula: factor.formula, symbols },
+  }));
+  const products = (convention.products?.(camera) ?? []).map((product) => ({
+    tex: product.tex,
+    from: product.withView ? start - 1 : start + product.from,
+    to: start + product.to,
+  }));
+  return {
+    links: [...before, ...middle, viewportStageOf(setup)],
+    named: [...products, { tex, ...projection }],
+    projection,
+  };
+}
+
+export const sameSpan = (a: Span, b: Span): boolean => a.from === b.from && a.to === b.to;
+
+/** The product of a span, with its name if it has one and its factors in the notation's order. */
+export function productOf(
+  setup: Setup,
+  chain: Chain,
+  span: Span,
+): { name: string | null; factors: string; matrix: Matrix } {
+  const links = chain.links.slice(span.from, span.to);
+
+  return {
+    name: chain.named.find((named) => sameSpan(named, span))?.tex ?? null,
+    factors: inWrittenOrder(setup.convention, links)
+      .map(({ tex }) => tex)
+      .join(' \\cdot '),
+    matrix: inSequence(links.map(({ matrix }) => matrix)),
+  };
+}

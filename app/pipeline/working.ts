@@ -1,0 +1,234 @@
+// A worked solution for the current numbers, as a student would write it.
+import type { Convention } from '../conventions/convention';
+import { digitsTex, numberTex } from '../math/format';
+import { expression, type Formula, type Symbols } from '../math/formula';
+import { apply, four, INDICES, mapMatrix, type Matrix } from '../math/matrix';
+import { isZero, ONE, sign, type Real } from '../math/real';
+import {
+  equalsTex,
+  expressionTex,
+  gridTex,
+  matrixTex,
+  shorthandsTex,
+  tupleTex,
+  type TexOptions,
+} from '../math/tex';
+import { AXES, type Vec3, type Vec4 } from '../math/vector';
+import { clipTestTex } from './clipping';
+import { shownModelMatrix } from './model';
+import { isDefaultPose } from './pose';
+import { asDisplayed, projectionOf, viewMatrixOf } from './projection';
+import type { Setup } from './setup';
+import { coordinatesIn, midwaySpaceOf, traceOf } from './trace';
+import { viewportOf } from './viewport';
+
+export interface WorkingStep {
+  readonly id: string;
+  readonly title: string;
+  /** Displayed LaTeX, a line each. */
+  readonly lines: readonly string[];
+  /** Plain text. */
+  readonly note?: string;
+}
+
+const factorTex = (value: Real): string =>
+  sign(value) < 0 ? `\\left(${digitsTex(value, 'fraction')}\\right)` : digitsTex(value, 'fraction');
+
+export const formulaTex = (
+  convention: Convention,
+  formula: Formula,
+  symbols: Symbols,
+  options: TexOptions = {},
+): string =>
+  gridTex(
+    asDisplayed(
+      convention,
+      mapMatrix(formula, (entry) => expressionTex(entry, symbols, options)),
+    ),
+  );
+
+/** A vector as the notation writes it. */
+export const vectorTex = (convention: Convention, cells: readonly string[]): string =>
+  gridTex(convention.vectors === 'row' ? [cells] : cells.map((cell) => [cell]));
+
+/** `matrix` times `vector` in the notation's order, each sum written out, and the result. */
+export function multiplicationLines(convention: Convention, matrix: Matrix, vector: Vec4): string[] {
+  const result = apply(matrix, vector);
+  const numbers = (values: Vec4): string =>
+    vectorTex(
+      convention,
+      values.map((value) => numberTex(value)),
+    );
+  const factors = [matrixTex(asDisplayed(convention, matrix)), numbers(vector)];
+  const sums = four((row) => {
+    const terms = INDICES.filter((k) => !isZero(matrix[row][k])).map(
+      (k) => `${factorTex(matrix[row][k])} \\cdot ${factorTex(vector[k])}`,
+    );
+    return `${['x', 'y', 'z', convention.names.w][row]} &= ${terms.join(' + ')} ${equalsTex(result[row])}`;
+  });
+  return [
+    `${(convention.vectors === 'row' ? factors.toReversed() : factors).join(' ')} = ${numbers(result)}`,
+    `\\begin{aligned} ${sums.join(' \\\\ ').replaceAll('\\frac', '\\tfrac')} \\end{aligned}`,
+  ];
+}
+
+/** From the given numbers to the projection matrix. */
+export function matrixWorking({ convention, camera }: Pick<Setup, 'convention' | 'camera'>): WorkingStep[] {
+  const { tex, formula, symbols, matrix } = projectionOf(convention, camera);
+  const typed = new Set(convention.fields(camera).map(({ id }) => id));
+  const isPlaneOrAngle = (name: string): boolean => symbols[name]?.pair !== undefined;
+  const given = Object.entries(symbols)
+    .filter(([name, { definition }]) => !definition && (typed.has(name) || !isPlaneOrAngle(name)))
+    .map(([name, { tex: symbol, value, isAngle }]) =>
+      name === 'f' && camera.infinite
+        ? `${symbol} = \\infty`
+        : `${symbol} ${equalsTex(value, 'typed')}${isAngle ? '^\\circ' : ''}`,
+    );
+  const inFours = [0, 4, 8].map((start) => given.slice(start, start + 4).join(',\\quad ')).filter(Boolean);
+  const shorthands = shorthandsTex(formula, symbols, { substitute: true });
+  return [
+    { id: 'given', title: 'Given', lines: inFours },
+    {
+      id: 'formula',
+      title: `The formula, in ${convention.name} notation`,
+      lines: [`${tex} = ${formulaTex(convention, formula, symbols)}`, ...shorthands],
+    },
+    {
+      id: 'substitute',
+      title: 'Substitute',
+      lines: [`${tex} = ${formulaTex(convention, formula, symbols, { substitute: true })}`],
+    },
+    { id: 'matrix', title: 'The matrix', lines: [`${tex} = ${matrixTex(asDisplayed(convention, matrix))}`] },
+  ];
+}
+
+/** From the object or the world to view coordinates, where those are in play. */
+export function viewWorking(setup: Setup): WorkingStep[] {
+  const { convention, camera, model } = setup;
+  const step = (id: string, title: string, matrix: Matrix, space: 'object' | 'world'): WorkingStep => ({
+    id,
+    title,
+    lines: multiplicationLines(convention, matrix, [...(coordinatesIn(setup, space) as Vec3), ONE]).slice(
+      0,
+      1,
+    ),
+  });
+  return [
+    ...(model
+      ? [
+          step(
+            'model',
+            'Object to world: the model matrix',
+            shownModelMatrix(model, convention.worldZ),
+            'object',
+          ),
+        ]
+      : []),
+    ...(model || !isDefaultPose(camera.pose)
+      ? [
+          step(
+            'view',
+            `World to ${convention.names.viewSpace} coordinates: the view matrix`,
+            viewMatrixOf(convention, camera),
+            'world',
+          ),
+        ]
+      : []),
+  ];
+}
+
+/** From view coordinates to the verdict and NDC. */
+export function pointWorking(setup: Setup): WorkingStep[] {
+  const { convention, camera } = setup;
+  const { view, clip, ndc, verdict } = traceOf(setup);
+  const { w } = convention.names;
+  const midway = midwaySpaceOf(setup);
+  const quotients = AXES.map((axis) => `${factorTex(clip[axis])} \\div ${factorTex(clip[3])}`).join(',\\ ');
+  const steps: WorkingStep[] = [
+    {
+      id: 'multiply',
+      title: 'Multiply the point by it, for clip coordinates',
+      lines: multiplicationLines(convention, projectionOf(convention, camera).matrix, [...view, ONE]),
+    },
+    {
+      id: 'clip',
+      title: 'Clip, before dividing',
+      lines: [`${clipTestTex(convention, camera)}\\quad\\text{with } ${w} ${equalsTex(clip[3])}`],
+      note: verdict.explanation,
+    },
+  ];
+  if (midway)
+    steps.unshift({
+      id: 'midway',
+      title: `On the way: the point in ${midway.name} space`,
+      lines: [tupleTex(coordinatesIn(setup, 'midway') ?? [])],
+    });
+  if (ndc)
+    steps.push({
+      id: 'divide',
+      title: `Divide by ${w}, for NDC`,
+      lines: [`\\left(${quotients}\\right) = ${tupleTex(ndc)}`],
+      note:
+        verdict.kind === 'behind'
+          ? 'This position is false: a real pipeline never divides a point that is behind the eye.'
+          : undefined,
+    });
+  return steps;
+}
+
+/** From NDC to window coordinates. */
+export function viewportWorking(
+  { convention, camera, viewport: settings }: Omit<Setup, 'point'>,
+  ndc: Vec3,
+): WorkingStep {
+  const { formula, symbols, matrix, width, height, origin, centre } = viewportOf(
+    convention,
+    camera,
+    settings,
+  );
+  const result = apply(matrix, [...ndc, ONE]);
+  const lines = AXES.map((axis) => {
+    const name = 'xyz'.charAt(axis);
+    const all = { ...symbols, ndc: { tex: `${name}_\\mathrm{ndc}`, value: ndc[axis] } };
+    const [scale, offset] = [formula[axis][axis], formula[axis][3]];
+    const isUnchanged = offset.kind === 'number' && scale.kind === 'number';
+    const scaled = { kind: 'binary', operator: '*', left: scale, right: expression('ndc') } as const;
+    const whole = isUnchanged
+      ? scaled.right
+      : ({ kind: 'binary', operator: '+', left: scaled, right: offset } as const);
+    const substituted = isUnchanged ? '' : ` = ${expressionTex(whole, all, { substitute: true })}`;
+    return `${name}_\\mathrm{win} = ${expressionTex(whole, all)}${substituted} ${equalsTex(result[axis], 'typed')}`;
+  });
+  return {
+    id: 'viewport',
+    title: `The viewport, ${width} by ${height} pixels`,
+    lines,
+    note: `The origin is at the ${origin} left, and pixel centres are on ${centre === 'half' ? 'halves' : 'integers'}.`,
+  };
+}
+
+export function workingOf(setup: Setup): WorkingStep[] {
+  const { ndc, verdict } = traceOf(setup);
+  const reachesWindow = ndc && verdict.kind !== 'behind';
+  return [
+    ...matrixWorking(setup),
+    ...viewWorking(setup),
+    ...pointWorking(setup),
+    ...(reachesWindow ? [viewportWorking(setup, ndc)] : []),
+  ];
+}
+
+const escaped = (text: string): string => text.replace(/[&%$#_]/g, '\\$&').replaceAll('’', "'");
+
+/** A fragment that needs only the amsmath package. */
+export function workingAsLatex(steps: readonly WorkingStep[]): string {
+  const uncoloured = (tex: string): string => tex.replace(/\\textcolor\{\w+\}/g, '');
+  const blocks = steps.map(({ title, lines, note }) =>
+    [
+      `\\textbf{${escaped(title)}.}`,
+      ...lines.map((line) => `\\[ ${uncoloured(line)} \\]`),
+      ...(note ? [escaped(note)] : []),
+    ].join('\n'),
+  );
+  return `% Needs \\usepackage{amsmath}\n${blocks.join('\n\n')}\n`;
+}
