@@ -1,22 +1,27 @@
-import type { ReactNode } from 'react';
+import { lazy, type ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { setFieldOfViewMode, setSymmetricLock } from '../../app/state/edits';
 import { useActions, useFigure } from '../shell/lab';
 import { CameraSliders } from './CameraSliders';
 import { CameraVectors } from './CameraVectors';
 import { Checkbox } from './Checkbox';
-import { DepthOptions } from './DepthOptions';
 import { DerivedValues } from './DerivedValues';
 import { Fold } from './Fold';
 import { ObliqueControls } from './ObliqueControls';
-import { PipelineControls } from './PipelineControls';
-import { PoseControls } from './PoseControls';
 import { Remarks } from './Remarks';
-import { SceneControls } from './SceneControls';
 import { Segmented } from './Segmented';
 import { StartingPoints } from './StartingPoints';
 import { TypeSwitch } from './TypeSwitch';
-import { ViewportControls } from './ViewportControls';
+
+const DepthOptions = lazy(async () => ({ default: (await import('./DepthOptions')).DepthOptions }));
+const PipelineControls = lazy(async () => ({
+  default: (await import('./PipelineControls')).PipelineControls,
+}));
+const PoseControls = lazy(async () => ({ default: (await import('./PoseControls')).PoseControls }));
+const SceneControls = lazy(async () => ({ default: (await import('./SceneControls')).SceneControls }));
+const ViewportControls = lazy(async () => ({
+  default: (await import('./ViewportControls')).ViewportControls,
+}));
 
 export function ControlPanel(): ReactNode {
   const { editOrAlert } = useActions();

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Panel } from '../../app/state/figure';
+import { Contained } from '../shell/Contained';
 import { useFigure, useLabStore } from '../shell/lab';
 
 interface Props {
@@ -20,7 +21,11 @@ export function Fold({ panel, title, children }: Props): ReactNode {
   return (
     <details className="fold" open={isOpen} onToggle={(event) => setOpen(event.currentTarget.open)}>
       <summary>{title}</summary>
-      {isOpen && <div className="stack">{children}</div>}
+      {isOpen && (
+        <div className="stack">
+          <Contained name="This section">{children}</Contained>
+        </div>
+      )}
     </details>
   );
 }

@@ -50,11 +50,20 @@ export function NumberField({ label, text, editFor }: Props): ReactNode {
   }, [typed]);
 
   // Typing l = 1 while r is still 1 is refused, but should go through once r has moved on.
-  const refusedUnder = useLab((lab) => (draft?.isFinished ? lab.figure.camera : null));
-  const retry = useEffectEvent(() => commit(true, store.getState().gesture ?? id));
+  const isRefused = draft?.isFinished ?? false;
+  const retry = useEffectEvent(() => isRefused && commit(true, store.getState().gesture ?? id));
   useEffect(() => {
-    if (refusedUnder) retry();
-  }, [refusedUnder]);
+    if (!isRefused) return undefined;
+    let timer: number | undefined;
+    const unsubscribe = store.subscribe((now, before) => {
+      // After the render that this change causes, which may drop the draft or bring a new `editFor`.
+      if (now.figure.camera !== before.figure.camera) timer = window.setTimeout(retry);
+    });
+    return () => {
+      clearTimeout(timer);
+      unsubscribe();
+    };
+  }, [store, isRefused]);
 
   return (
     <>

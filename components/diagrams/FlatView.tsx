@@ -1,7 +1,10 @@
-import type { ReactNode } from 'react';
+import { lazy, type ReactNode } from 'react';
+import { Contained } from '../shell/Contained';
 import { useActions, useFigure } from '../shell/lab';
 import { useSize } from '../shell/use-size';
-import { FlatDiagram } from './FlatDiagram';
+import './diagrams.css';
+
+const FlatDiagram = lazy(async () => ({ default: (await import('./FlatDiagram')).FlatDiagram }));
 
 /** The side or top view. It fills its parent. */
 export function FlatView({ showsPoint = true }: { showsPoint?: boolean }): ReactNode {
@@ -17,7 +20,11 @@ export function FlatView({ showsPoint = true }: { showsPoint?: boolean }): React
         </button>
       </figcaption>
       <div ref={ref} className="inset-body">
-        {size.width > 60 && size.height > 40 && <FlatDiagram {...size} showsPoint={showsPoint} />}
+        {size.width > 60 && size.height > 40 && (
+          <Contained name="This view">
+            <FlatDiagram {...size} showsPoint={showsPoint} />
+          </Contained>
+        )}
       </div>
     </figure>
   );

@@ -17,6 +17,8 @@ interface Props {
   isFalse: boolean;
 }
 
+const FIELD_CHARACTERS = 8;
+
 export function TraceRow({ space, name, values, decimals, wName, isFalse }: Props): ReactNode {
   if (!values)
     return (
@@ -26,10 +28,14 @@ export function TraceRow({ space, name, values, decimals, wName, isFalse }: Prop
       </div>
     );
 
-  const textOf = (value: Real): string =>
-    space === 'view' && !isExact(value) && value.source
-      ? fieldText(value)
-      : numberText(value, decimals ? 'decimal' : space === 'clip' || space === 'ndc' ? 'fraction' : 'typed');
+  function textOf(value: Real): string {
+    if (space === 'view' && !isExact(value) && value.source) return fieldText(value);
+    const text = numberText(
+      value,
+      decimals ? 'decimal' : space === 'clip' || space === 'ndc' ? 'fraction' : 'typed',
+    );
+    return text.length > FIELD_CHARACTERS ? numberText(value, 'decimal') : text;
+  }
   const editFor =
     (index: number, typed: string): Edit =>
     (figure, tell) =>

@@ -13,11 +13,17 @@ interface Props extends Cell {
   onSelect: (index: number) => void;
 }
 
+/** A fraction is as wide as its longer part, plus a sign and margins. Four and five digits share a size, so that neighbours match. */
+function lengthOf(spoken: string): number {
+  const parts = spoken.replace('−', '').split('/');
+  return parts.length > 1 ? Math.min(6, 2 + Math.max(...parts.map(({ length }) => length))) : spoken.length;
+}
+
 export const LiveEntry = memo(function LiveEntry(props: Props): ReactNode {
   const { tex, spoken, value, pair, row, column, isValue } = props;
   const isChanged = useJustChanged(value);
   const [isLit, lights] = useHighlight(pair);
-  const length = tex.includes('\\frac') ? spoken.length / 2 : spoken.length;
+  const length = lengthOf(spoken);
   return (
     <div
       role="gridcell"

@@ -1,0 +1,66 @@
+import { colourGap, pixelsColoured, pixelsOf, themeColour, type Rgb } from './pixels';
+import { expect, open, sceneSettled, test } from './support';
+
+test.use({ reducedMotion: 'reduce' });
+
+const mean = (values: number[]) => values.reduce((sum, value) => sum + value, 0) / values.length;
+
+/** The sign of z in front of the eye. */
+const FORWARDS = {
+  opengl: -1,
+  direct3d: 1,
+  vulkan: -1,
+  webgpu: -1,
+  'hearn-baker': -1,
+  shirley: -1,
+  slater: 1,
+};
+
+test('the point appears in the picture within a pixel of where similar triangles put it', async ({
+  page,
+}) => {
+  for (const [index, [conv, forwards]] of Object.entries(FORWARDS).entries()) {
+    // A different point each time, so that a stale picture cannot pass.
+    const [x, y] = [6 - index, 3.5 - 0.75 * index];
+    await open(page, `/explore?conv=${conv}&l=-1&r=3&b=-1&t=2&n=2&f=10&p=${x},${y},${5 * forwards}`);
+    await sceneSettled(page);
+    await expect(page.locator('[data-verdict]')).toHaveAttribute('data-verdict', 'inside');
+    const colour = await themeColour(page, '--point');
+    const miss = async () => {
+      const picture = await pixelsOf(page, page.locator('.picture-frame'));
+      const { xs, ys } = pixelsColoured(picture, colour);
+      const [across, down] = [((x * 2) / 5 + 1) / 4, (2 - (y * 2) / 5) / 3];
+      return Math.hypot(mean(xs) - across * picture.width, mean(ys) - down * picture.height);
+    };
+    await expect.poll(miss, { message: conv }).toBeLessThan(1);
+  }
+});
+
+test('the fully warped scene, seen head-on, matches the camera’s picture', async ({ page }) => {
+  const GRID = 40;
+  const isObject = (colour: Rgb) => Math.max(...colour) - Math.min(...colour) > 60;
+  for (const conv of ['opengl', 'direct3d', 'vulkan']) {
+    await open(page, `/explore?conv=${conv}&l=-1&r=1.5&b=-1&t=1.5&n=1&f=4&warp=1&orbit=0,0`);
+    await sceneSettled(page);
+    const scene = await pixelsOf(page, page.locator('.scene-canvas'), '.marks, .scene-views { opacity: 0 }');
+    const picture = await pixelsOf(page, page.locator('.picture-frame'));
+    // Head-on, the edges of the near and far planes frame the canonical volume.
+    const { xs, ys } = pixelsColoured(scene, await themeColour(page, '--z'));
+    const [left, right, top, bottom] = [Math.min(...xs), Math.max(...xs), Math.min(...ys), Math.max(...ys)];
+
+    let [objects, matching] = [0, 0];
+    for (let row = 1.5; row < GRID - 1; row++)
+      for (let column = 1.5; column < GRID - 1; column++) {
+        const [u, v] = [column / GRID, row / GRID];
+        const seen = scene.at(left + u * (right - left), top + v * (bottom - top));
+        const taken = picture.at(u * picture.width, v * picture.height);
+        if (!isObject(seen) && !isObject(taken)) continue;
+        objects++;
+        // The volume's faint faces tint the scene a little.
+        if (colourGap(seen, taken) < 60) matching++;
+      }
+    expect(objects, conv).toBeGreaterThan(50);
+    // The rest are outlines, axes and the point's marks, which have the same width at both sizes.
+    expect(matching / objects, conv).toBeGreaterThan(0.85);
+  }
+});
