@@ -59,7 +59,8 @@ export const real = (value: number): Real => fromDecimal(String(value));
 
 /** The nearest multiple of a power of ten that is about `1/steps` of `span`. */
 export function roundTidily(value: number, span: number, steps = 20): Real {
-  const exponent = Math.floor(Math.log10(Math.abs(span) / steps) + 1e-9);
+  // A span can cancel to 0 beside a huge value.
+  const exponent = Math.floor(Math.log10(Math.abs(span || value || 1) / steps) + 1e-9);
   return fromDecimal(`${BigInt(Math.round(value / 10 ** exponent))}e${exponent}`);
 }
 

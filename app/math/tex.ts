@@ -23,9 +23,8 @@ const bracketed = (tex: string): string => (tex.includes('\\frac') ? `\\left(${t
 
 export function expressionTex(root: Expression, symbols: Symbols, options: TexOptions = {}): string {
   const symbolTex = (symbol: SymbolValue, standsAlone: boolean): string => {
-    const digits =
-      options.substitute && `${digitsTex(symbol.value, 'typed')}${symbol.isAngle ? '^\\circ' : ''}`;
-    const tex = digits || symbol.tex;
+    const digits = options.substitute && digitsTex(symbol.value, 'typed');
+    const tex = !digits ? symbol.tex : symbol.isAngle ? `${digits}{}^\\circ` : digits;
     const tinted = options.plain ? tex : coloured(tex, symbol.pair);
     return !standsAlone && /^-|\\times/.test(tex) ? bracketed(tinted) : tinted;
   };
@@ -47,8 +46,11 @@ export function expressionTex(root: Expression, symbols: Symbols, options: TexOp
         return `${write(e.left, leads)} ${e.operator} ${factor(e.right)}`;
       case '/':
         return `\\frac{${write(e.left, true)}}{${write(e.right, true)}}`;
-      case '^':
-        return `{${factor(e.left)}}^{${write(e.right, true)}}`;
+      case '^': {
+        const base = factor(e.left);
+        const isBareFraction = base.includes('\\frac') && !base.startsWith('\\left');
+        return `{${isBareFraction ? bracketed(base) : base}}^{${write(e.right, true)}}`;
+      }
       case '*': {
         const needsDot = options.substitute || (e.right.kind !== 'name' && !isSum(e.right));
         const isLong = e.right.kind === 'name' && symbolNamed(symbols, e.right.name).tex.length > 1;

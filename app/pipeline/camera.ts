@@ -2,7 +2,7 @@ import { InputError } from '../math/input-error';
 import { checkMagnitude } from '../math/read-number';
 import * as R from '../math/real';
 import type { Real } from '../math/real';
-import { isZeroVector, map3, vec3, type Vec3 } from '../math/vector';
+import { floats, isZeroVector, map3, vec3, type Vec3 } from '../math/vector';
 import { checkPose, DEFAULT_POSE, type Pose } from './pose';
 
 export const PROJECTION_TYPES = ['perspective', 'orthographic', 'oblique'] as const;
@@ -136,6 +136,18 @@ export function checkViewPlane(cop: Vec3, viewPlane: Real | null): void {
     );
 }
 
+/** The general camera's numbers are offsets from the COP, and rounding must not swallow them. */
+function checkCopInReach({ l, r, b, t, n, f, cop, viewPlane }: Camera): void {
+  const gap = (low: Real, high: Real): number => Math.abs(R.toNumber(R.sub(high, low)));
+  const [x, y, z] = floats(cop);
+  const D = viewPlane ? gap(cop[2], viewPlane) : R.toNumber(n);
+  const zoom = D / R.toNumber(n);
+  if (
+    [x / gap(l, r) / zoom, y / gap(b, t) / zoom, z / D, D / gap(n, f)].some((size) => Math.abs(size) > 1e13)
+  )
+    throw new InputError('The volume is too small to draw with the COP or the view plane that far away.');
+}
+
 function windowFor({ fovyDegrees, aspect }: FieldOfView, n: Real): Pick<Camera, 'l' | 'r' | 'b' | 't'> {
   const t = R.mul(n, R.tan(R.toRadians(R.mul(checkFovy(fovyDegrees), R.HALF))));
   const r = R.mul(t, checkAspect(aspect));
@@ -150,7 +162,10 @@ export function settle(draft: Camera): Camera {
   if (camera.infinite) camera.f = R.mul(R.real(100), camera.n);
   if (isPerspective(camera))
     for (const plane of ['n', 'f'] as const) checkPerspectiveDistance(plane, camera[plane]);
-  if (camera.fov) Object.assign(camera, windowFor(camera.fov, camera.n));
+  if (camera.fov) {
+    checkMagnitude(camera.fov.aspect, 'The aspect');
+    Object.assign(camera, windowFor(camera.fov, camera.n));
+  }
   for (const plane of PLANES) {
     const isDerived = plane === 'f' ? camera.infinite : plane !== 'n' && camera.fov !== null;
     if (!isDerived) camera[plane] = storable(camera[plane], `The ${PLANE_NAMES[plane]} plane’s position`);
@@ -158,6 +173,7 @@ export function settle(draft: Camera): Camera {
   for (const pair of OPPOSITE_PLANES) checkApart(camera, pair);
   checkDirection(camera.direction);
   checkViewPlane(camera.cop, camera.viewPlane);
+  if (isPerspective(camera)) checkCopInReach(camera);
   checkPose(camera.pose);
   return camera;
 }

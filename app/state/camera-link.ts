@@ -105,6 +105,8 @@ export function readCamera(link: LinkReader, convention: Convention, tell: Tell)
   };
   const { n, f } = DEFAULT_CAMERA;
   const lastResorts: [string, Partial<Camera>][] = [
+    ['d', { viewPlane: null }],
+    ['cop', { cop: DEFAULT_CAMERA.cop }],
     ['fovy', { fov: null }],
     ['aspect', { fov: null }],
     ['f', { f }],
@@ -135,7 +137,7 @@ export function cameraEntries(convention: Convention, camera: Camera): LinkEntry
     ['cop', !isZeroVector(camera.cop) && listText(camera.cop)],
     ['d', camera.viewPlane && losslessText(camera.viewPlane)],
     ['eye', !isZeroVector(pose.eye) && listText(pose.eye)],
-    ['at', !(isZeroVector(pose.eye) && sameVector(pose.at, DEFAULT_POSE.at)) && listText(pose.at)],
+    ['at', !sameVector(pose.at, plus(pose.eye, DEFAULT_POSE.at)) && listText(pose.at)],
     ['up', !sameVector(pose.up, DEFAULT_POSE.up) && listText(pose.up)],
   ];
 }

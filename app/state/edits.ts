@@ -3,7 +3,7 @@ import type { Convention } from '../conventions/convention';
 import { floatInverse, floatMatrix, project } from '../math/float';
 import { numberText } from '../math/format';
 import { InputError, problemWith } from '../math/input-error';
-import { checkMagnitude } from '../math/read-number';
+import { checkMagnitude, withinMagnitude } from '../math/read-number';
 import * as R from '../math/real';
 import type { Real } from '../math/real';
 import { map3, vec3, type Vec3 } from '../math/vector';
@@ -127,6 +127,7 @@ export const setFieldOfViewMode =
   (figure, tell) => {
     const { camera } = figure;
     if (!on) return withCamera(figure, { ...camera, fov: null });
+    if (!isPerspective(camera)) throw new InputError('A parallel projection has no field of view.');
     if (!isSymmetric(camera))
       tell(
         'An off-axis frustum has no fovy form, so its window was centred on the axis at the same size. Undo brings it back.',
@@ -171,14 +172,14 @@ export const setPoint =
 /** Stands the object where the camera can see it. */
 export function defaultModel(camera: Camera): Model {
   const { near, far, halfWidth, halfHeight } = fitLayout(camera);
-  const size = Math.min(halfWidth, halfHeight, (far - near) / 3) / 2;
+  const size = Math.min(halfWidth, halfHeight, (far - near) / 3) / 2 || 1;
   const inEye = volumeOf(camera).at(0.45, 0.6, (near + far) / 2);
   const position = project(floatInverse(floatMatrix(lookAt(camera.pose))), inEye);
-  const scale = R.roundTidily(size, size, 2);
+  const scale = withinMagnitude(R.roundTidily(size, size, 2));
   return {
     scale: [scale, scale, scale],
     turnDegrees: vec3(0, 0, 0),
-    position: map3(position, (x) => R.roundTidily(x, size, 2)),
+    position: map3(position, (x) => withinMagnitude(R.roundTidily(x, size, 2))),
   };
 }
 

@@ -2,8 +2,9 @@
 import { CONVENTIONS, DEFAULT_CONVENTION, findConvention } from '../conventions';
 import type { Convention } from '../conventions/convention';
 import { InputError } from '../math/input-error';
-import { readAngle, readNumber } from '../math/read-number';
+import { readAngle, readNumber, withinMagnitude } from '../math/read-number';
 import { toNumber } from '../math/real';
+import { map3 } from '../math/vector';
 import type { Camera } from '../pipeline/camera';
 import { checkScale, type Model } from '../pipeline/model';
 import { eyeToView, viewToEye } from '../pipeline/projection';
@@ -76,11 +77,13 @@ export function readLink(query: string): LinkContents {
   const convention = readConvention(link) ?? DEFAULT_CONVENTION;
   const camera = readCamera(link, convention, (notice) => notices.push(notice));
   const model = readModel(link, camera);
+  const view =
+    link.read('p', readVector) ?? map3(eyeToView(convention, camera, pointInside(camera)), withinMagnitude);
   const figure: Figure = {
     convention,
     camera,
     model,
-    point: link.read('p', (text) => viewToEye(convention, camera, readVector(text))) ?? pointInside(camera),
+    point: viewToEye(convention, camera, view),
     viewport: {
       size: link.read('vp', readViewportSize) ?? null,
       origin: link.choice('origin', ['top', 'bottom']) ?? null,

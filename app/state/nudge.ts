@@ -1,4 +1,5 @@
 // Keyboard equivalents of dragging in the scene.
+import { InputError } from '../math/input-error';
 import { add, mul, real, roundTidily, toNumber } from '../math/real';
 import { floats, withAxis, type Axis } from '../math/vector';
 import { PLANE_PAIRS, type Plane } from '../pipeline/camera';
@@ -12,6 +13,7 @@ export const nudgePlane =
   (plane: Plane, way: number): Edit =>
   (figure, tell) => {
     const volume = volumeOf(figure.camera);
+    if (volume[plane] === Infinity) throw new InputError('The far plane is at infinity, so it cannot move.');
     const step = stepFor(
       { x: volume.r - volume.l, y: volume.t - volume.b, z: volume[plane] }[PLANE_PAIRS[plane]],
     );

@@ -71,7 +71,10 @@ export function createSavedStore(shelf: () => Shelf): StoreApi<Saved> {
 
   return createStore<Saved>()((set) => ({
     ...current(),
-    refresh: () => set(current()),
+    refresh: () => {
+      const next = current();
+      set({ ...next, problem: next.problem ?? (unsaved.length > 0 ? PROBLEMS.full : null) });
+    },
     update: (change) => {
       unsaved.push(change);
       const next = current();
