@@ -58,7 +58,12 @@ export default function ChainTab(): ReactNode {
       <div className="row">
         Products with names
         {chain.named.map((named) => (
-          <button key={named.tex} aria-pressed={sameSpan(named, span)} onClick={() => choose(named)}>
+          <button
+            key={named.tex}
+            aria-label={named.tex.replace(/\\mathrm|\\,|[{}_]+/g, ' ')}
+            aria-pressed={sameSpan(named, span)}
+            onClick={() => choose(named)}
+          >
             <Tex tex={named.tex} />
           </button>
         ))}
