@@ -49,7 +49,7 @@ export const VARIANTS = CONVENTIONS.flatMap(({ id, hasDepthOptions }) =>
 
 export const tenths = (min, max) => fc.integer({ min: min * 10, max: max * 10 }).map((x) => x / 10);
 export const triple = (each = tenths(-5, 5)) => fc.tuple(each, each, each);
-const apart = (each) => fc.tuple(each, each).filter(([a, b]) => a !== b);
+const apart = (each: fc.Arbitrary<number>) => fc.tuple(each, each).filter(([a, b]) => a !== b);
 
 const windows = fc.oneof(
   fc
