@@ -14,7 +14,8 @@ import { distanceAxisOf, type Probe } from '../../app/pipeline/depth-probe';
 import { countText, roundedText, textWithin } from './depth-text';
 
 export const PLOT_MARGIN = { left: 34, right: 10 } as const;
-const [TOP, BOTTOM, HEIGHT] = [24, 142, 180];
+const [TOP, BOTTOM, HEIGHT] = [28, 178, 216];
+const CHARACTER_WIDTH = 7.5;
 const CURVE_SEGMENTS = 160;
 
 interface Props {
@@ -46,6 +47,11 @@ export function DepthCurve({ buffer, probe, width }: Props): ReactNode {
   const label = (distance: number): string => textWithin(distance, high - low);
   const endLabel = (distance: number): string =>
     distance === n ? `near ${label(n)}` : distance === f ? `far ${label(f)}` : `${label(distance)} → ∞`;
+  const room = (text: string): number => text.length * CHARACTER_WIDTH;
+  const marks = axis.marks.filter((mark) => {
+    const half = room(label(mark)) / 2;
+    return x(mark) - half > left + room(endLabel(low)) && x(mark) + half < right - room(endLabel(high));
+  });
   const [pointX, pointY] = [x(probe.distance), y(depthAt(buffer, probe.distance))];
   const summary = `Stored depth runs from ${roundedText(nearDepth)} on the near plane to ${roundedText(farDepth)} on the far plane, ${buffer.perspective ? 'changing fastest close to the eye' : 'in a straight line'}.`;
 
@@ -69,7 +75,7 @@ export function DepthCurve({ buffer, probe, width }: Props): ReactNode {
       <path className="depth-axis" d={`M${left},${TOP}V${BOTTOM}H${right}`} />
       <path className="depth-ticks" d={[...ticks.keys()].map((at) => `M${at},${BOTTOM}v-9`).join('')} />
       <polyline className="depth-line" points={curve} />
-      {[low, ...axis.marks, high].map((distance) => (
+      {[low, ...marks, high].map((distance) => (
         <g key={distance} transform={`translate(${x(distance)} ${BOTTOM})`}>
           <path className="depth-axis" d="M0,0v4" />
           {distance === low || distance === high ? (

@@ -15,11 +15,11 @@ export function DepthPlot(): ReactNode {
       <div className="depth-curve">
         {width > 0 && <DepthCurve buffer={buffer} probe={probe} width={width} />}
       </div>
-      <div className="depth-close-up">
-        {width > 0 && probe.isPoint && (
-          <StepCloseUp buffer={buffer} distance={probe.distance} width={width} />
-        )}
-      </div>
+      {probe.isPoint && (
+        <div className="depth-close-up">
+          {width > 0 && <StepCloseUp buffer={buffer} distance={probe.distance} width={width} />}
+        </div>
+      )}
       <DepthReading buffer={buffer} probe={probe} />
     </figure>
   );

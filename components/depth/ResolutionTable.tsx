@@ -52,7 +52,7 @@ export function ResolutionTable(): ReactNode {
       </table>
       <p className="hint">
         {buffer.perspective
-          ? 'Floats are finest near 0. Reversed 0…1 puts the far distance there, where steps are scarce. With OpenGL’s −1…1 it lands by −1 instead, where floats are as coarse as by 1, so reversing barely helps.'
+          ? 'Floats are finest near 0. Reversed 0…1 sends distant points there, just where precision is scarce. OpenGL’s −1…1 sends them to −1 instead, where floats are as coarse as at 1, so reversing barely helps.'
           : 'Parallel depth is linear, so fixed-point steps are the same size everywhere. Floats are finest near 0, and reversing only changes where that is.'}
       </p>
     </div>

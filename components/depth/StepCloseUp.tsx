@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { remap, type DepthBuffer } from '../../app/pipeline/depth';
 import { stepsAround } from '../../app/pipeline/depth-probe';
-import { textWithin } from './depth-text';
+import { roundedText } from './depth-text';
 import { PLOT_MARGIN } from './DepthCurve';
 
 interface Props {
@@ -19,13 +19,13 @@ export function StepCloseUp({ buffer, distance, width }: Props): ReactNode {
   const x = (at: number): number => remap(at, ends, [left, right]);
   const from = x(edges.findLast((edge) => edge <= distance) ?? ends[0]);
   const to = x(edges.find((edge) => edge > distance) ?? ends[1]);
-  const [first, last] = ends.map((end) => textWithin(end, ends[1] - ends[0]));
+  const [first, last] = ends.map((end) => `${end > distance ? '+' : ''}${roundedText(end - distance, 2)}`);
   return (
     <svg
       width={width}
       height={36}
       role="img"
-      aria-label={`The stored value changes ${edges.length} times between distances ${first} and ${last}.`}
+      aria-label={`The stored value changes ${edges.length} times from ${first} to ${last} around the point.`}
     >
       <rect className="depth-ruler" x={left} y={2} width={right - left} height={16} />
       <rect className="depth-own-step" x={from} y={2} width={to - from} height={16} />
@@ -37,7 +37,7 @@ export function StepCloseUp({ buffer, distance, width }: Props): ReactNode {
         {first}
       </text>
       <text x={(left + right) / 2} y={32} textAnchor="middle">
-        every step, magnified
+        every step around the point
       </text>
       <text x={right} y={32} textAnchor="end">
         {last}

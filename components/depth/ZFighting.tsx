@@ -8,7 +8,7 @@ import { paintFight } from './paint-fight';
 import { useDepth } from './use-depth';
 
 function outcomeOf(lost: number, isSwapped: boolean): string {
-  if (isSwapped) return 'Near and far are swapped, so the wall hides it.';
+  if (isSwapped) return 'The planes are swapped: the wall hides it.';
   if (lost === 0) return 'No z-fighting.';
   return lost === 1
     ? 'Z-fighting: all of it is lost.'
@@ -45,7 +45,7 @@ export function ZFighting(): ReactNode {
           className={isCurable ? undefined : 'primary'}
           onClick={() => (isCurable ? editOrAlert(cureByNearPlane) : replace(tryFightingCamera))}
         >
-          {isCurable ? 'Move near out' : 'Try a camera that fights'}
+          {isCurable ? 'Push near out' : 'Try a camera that fights'}
         </button>
         {isCurable && (
           <button
@@ -56,7 +56,7 @@ export function ZFighting(): ReactNode {
               mainButton.current?.focus();
             }}
           >
-            Use reversed float
+            Reversed 0…1 float
           </button>
         )}
       </div>

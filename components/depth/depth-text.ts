@@ -9,7 +9,7 @@ export const FORMAT_NAMES: Readonly<Record<DepthFormat, string>> = {
 export function roundedText(value: number, digits = 3): string {
   const rounded = Number(value.toPrecision(digits));
   const size = Math.abs(rounded);
-  const text = size !== 0 && (size < 1e-3 || size >= 1e7) ? rounded.toExponential() : String(rounded);
+  const text = size !== 0 && (size < 1e-4 || size >= 1e7) ? rounded.toExponential() : String(rounded);
   return text.replace('+', '').replaceAll('-', '−');
 }
 

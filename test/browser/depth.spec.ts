@@ -20,7 +20,7 @@ test('a deep camera z-fights until the near plane moves or float depth is revers
 
   await fight.click();
   await expect(outcome).toContainText('is lost');
-  await page.getByRole('button', { name: 'Use reversed float' }).click();
+  await page.getByRole('button', { name: 'Reversed 0…1 float' }).click();
   await expect.poll(picture).toBe(clean);
   await expect(page.locator('td[aria-current]')).toHaveText('1.2e−5');
 
