@@ -64,13 +64,15 @@ export const frameGap = (a: Frame, b: Frame): number =>
     ...AXES.map((axis) => Math.abs(a.centre[axis] * a.scale[axis] - b.centre[axis] * b.scale[axis])),
   );
 
+const TWO_DIGITS = new Intl.NumberFormat('en', { maximumSignificantDigits: 2 });
+
 /** Says which axes are not drawn to scale, or returns null. */
 export function stretchNote(scale: readonly number[], axisNames: readonly string[]): string | null {
   const least = Math.min(...scale);
   const byFactor = new Map<string, string[]>();
   for (const [axis, value] of scale.entries()) {
     if (value / least < 1.15) continue;
-    const factor = Number((value / least).toPrecision(2)).toLocaleString('en');
+    const factor = TWO_DIGITS.format(value / least);
     byFactor.set(factor, [...(byFactor.get(factor) ?? []), axisNames[axis] ?? '']);
   }
   const parts = [...byFactor].map(([factor, names]) => `${names.join(', ')} ×${factor}`);

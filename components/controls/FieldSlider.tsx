@@ -47,18 +47,22 @@ export function FieldSlider({ field }: { field: Field }): ReactNode {
         <Tex tex={field.tex} silent />
         {field.tex.length === 1 && field.pair && <small>{field.name}</small>}
       </span>
-      <input
-        type="range"
-        aria-label={field.name}
-        aria-valuetext={isInfinite ? 'infinity' : numberText(value) + unit}
-        min={0}
-        max={stops.length - 1}
-        value={isInfinite ? stops.length - 1 : index}
-        onChange={(event) => edit(slideField(field, stops, event.target.valueAsNumber), `slide ${field.id}`)}
-        onPointerUp={endGesture}
-        onKeyUp={endGesture}
-        onBlur={endGesture}
-      />
+      <span className="isolated">
+        <input
+          type="range"
+          aria-label={field.name}
+          aria-valuetext={isInfinite ? 'infinity' : numberText(value) + unit}
+          min={0}
+          max={stops.length - 1}
+          value={isInfinite ? stops.length - 1 : index}
+          onChange={(event) =>
+            edit(slideField(field, stops, event.target.valueAsNumber), `slide ${field.id}`)
+          }
+          onPointerUp={endGesture}
+          onKeyUp={endGesture}
+          onBlur={endGesture}
+        />
+      </span>
       <NumberField
         label={`${field.name} value`}
         text={isInfinite ? '∞' : fieldText(value).replace(/^[^a-z°π]*$/, `$&${unit}`)}

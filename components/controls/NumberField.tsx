@@ -1,4 +1,14 @@
-import { useEffect, useEffectEvent, useId, useState, type ReactNode } from 'react';
+import {
+  memo,
+  useCallback,
+  useEffect,
+  useEffectEvent,
+  useId,
+  useLayoutEffect,
+  useRef,
+  useState,
+  type ReactNode,
+} from 'react';
 import type { Edit } from '../../app/state/edits';
 import { useLab, useLabStore } from '../shell/lab';
 
@@ -23,6 +33,16 @@ const UNFINISHED = /^\s*$|[-−+*/:^(,.e]\s*$|\([^)]*$/i;
 
 /** Applies its text on Enter, on leaving, or after a pause. Text that is refused stays, with the reason. */
 export function NumberField({ label, text, editFor }: Props): ReactNode {
+  // React rewrites an input's attributes whenever it renders, so a new `editFor` alone must not reach it.
+  const latest = useRef(editFor);
+  useLayoutEffect(() => {
+    latest.current = editFor;
+  });
+  const steadyEditFor = useCallback((typed: string) => latest.current(typed), []);
+  return <DraftInput label={label} text={text} editFor={steadyEditFor} />;
+}
+
+const DraftInput = memo(function DraftInput({ label, text, editFor }: Props): ReactNode {
   const store = useLabStore();
   const id = useId();
   const generation = useLab((lab) => lab.generation);
@@ -67,33 +87,35 @@ export function NumberField({ label, text, editFor }: Props): ReactNode {
 
   return (
     <>
-      <input
-        type="text"
-        className="number"
-        aria-label={label}
-        aria-invalid={Boolean(draft?.problem)}
-        aria-describedby={draft?.problem ? id : undefined}
-        autoComplete="off"
-        autoCapitalize="off"
-        spellCheck={false}
-        enterKeyHint="done"
-        data-long={(typed ?? text).length > 7 || undefined}
-        value={typed ?? text}
-        onChange={(event) =>
-          setDraft({
-            typed: event.target.value,
-            problem: null,
-            isFinished: false,
-            replaces: text,
-            generation,
-          })
-        }
-        onBlur={finish}
-        onKeyDown={({ key }) => {
-          if (key === 'Enter') finish();
-          if (key === 'Escape') setDraft(null);
-        }}
-      />
+      <span className="isolated">
+        <input
+          type="text"
+          className="number"
+          aria-label={label}
+          aria-invalid={Boolean(draft?.problem)}
+          aria-describedby={draft?.problem ? id : undefined}
+          autoComplete="off"
+          autoCapitalize="off"
+          spellCheck={false}
+          enterKeyHint="done"
+          data-long={(typed ?? text).length > 6 || undefined}
+          value={typed ?? text}
+          onChange={(event) =>
+            setDraft({
+              typed: event.target.value,
+              problem: null,
+              isFinished: false,
+              replaces: text,
+              generation,
+            })
+          }
+          onBlur={finish}
+          onKeyDown={({ key }) => {
+            if (key === 'Enter') finish();
+            if (key === 'Escape') setDraft(null);
+          }}
+        />
+      </span>
       {draft?.problem && (
         <p id={id} role="alert" className="problem">
           {draft.problem}
@@ -101,4 +123,4 @@ export function NumberField({ label, text, editFor }: Props): ReactNode {
       )}
     </>
   );
-}
+});

@@ -1,4 +1,4 @@
-import { useId, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { PLANE_PAIRS } from '../../app/pipeline/camera';
 import { flatDrawingOf } from '../../app/scene/flat-view';
 import { isLit } from '../../app/scene/sketch';
@@ -13,7 +13,6 @@ export function FlatDiagram({ width, height, showsPoint }: Size & { showsPoint: 
   const store = useLabStore();
   const figure = useWholeFigure();
   const highlight = useLab((lab) => lab.highlight);
-  const clipId = useId();
   const drawing = flatDrawingOf(figure, figure.objects, figure.flatView, width, height);
   const { point, eye } = drawing;
   const objects = drawing.objects.map(([colour, path]) => (
@@ -28,15 +27,13 @@ export function FlatDiagram({ width, height, showsPoint }: Size & { showsPoint: 
       role="img"
       aria-label={`The volume seen from the ${figure.flatView}`}
     >
-      <clipPath id={clipId}>
-        <path d={drawing.volume} />
-      </clipPath>
+      <path className="flat-volume" d={drawing.volume} />
+      {objects}
+      {/* Fading everything outside the volume is cheaper than drawing the objects twice and clipping. */}
+      <path className="flat-veil" d={`M0 0H${width}V${height}H0Z${drawing.volume}`} />
       <path className="flat-axes" d={drawing.axes} />
       <path className="flat-target" d={drawing.target} opacity={drawing.targetStrength} />
-      <path className="flat-volume" d={drawing.volume} />
       <path className="flat-converging" d={drawing.converging} />
-      <g className="flat-ghosts">{objects}</g>
-      <g clipPath={`url(#${clipId})`}>{objects}</g>
       {drawing.edges.map(({ plane, path, labelAt }) => (
         <g
           key={plane}

@@ -21,11 +21,12 @@ function lengthOf(spoken: string): number {
 
 export const LiveEntry = memo(function LiveEntry(props: Props): ReactNode {
   const { tex, spoken, value, pair, row, column, isValue } = props;
-  const isChanged = useJustChanged(value);
+  const ref = useJustChanged<HTMLDivElement>(value);
   const [isLit, lights] = useHighlight(pair);
   const length = lengthOf(spoken);
   return (
     <div
+      ref={ref}
       role="gridcell"
       className="entry"
       tabIndex={props.isTabStop ? 0 : -1}
@@ -37,7 +38,6 @@ export const LiveEntry = memo(function LiveEntry(props: Props): ReactNode {
       data-pair={pair}
       data-lit={isLit || undefined}
       data-blank={props.isBlank || undefined}
-      data-changed={isChanged || undefined}
       data-length={
         isValue && length > 5 ? (length > 8 ? 'longest' : length > 6 ? 'longer' : 'long') : undefined
       }

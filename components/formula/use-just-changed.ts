@@ -1,16 +1,17 @@
-import { useEffect, useState } from 'react';
+import { useEffect, useRef, type RefObject } from 'react';
 
 const STANDS_OUT_MS = 1200;
 
-/** True for a moment after `value` changes. */
-export function useJustChanged(value: unknown): boolean {
-  const [seen, setSeen] = useState({ value, isNew: false });
-  if (seen.value !== value) setSeen({ value, isNew: true });
+/** Gives the ref's element `data-changed` for a moment after `value` changes, with no render of its own. */
+export function useJustChanged<T extends Element>(value: unknown): RefObject<T | null> {
+  const element = useRef<T>(null);
+  const seen = useRef(value);
   useEffect(() => {
-    const timer = seen.isNew
-      ? setTimeout(() => setSeen({ ...seen, isNew: false }), STANDS_OUT_MS)
-      : undefined;
+    if (Object.is(seen.current, value)) return undefined;
+    seen.current = value;
+    element.current?.toggleAttribute('data-changed', true);
+    const timer = setTimeout(() => element.current?.removeAttribute('data-changed'), STANDS_OUT_MS);
     return () => clearTimeout(timer);
-  }, [seen]);
-  return seen.isNew;
+  }, [value]);
+  return element;
 }

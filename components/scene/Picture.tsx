@@ -1,10 +1,10 @@
 import { lazy, type ReactNode } from 'react';
 import { Contained } from '../shell/Contained';
 import { useSize } from '../shell/use-size';
-import { PictureFrame } from './PictureFrame';
 import './scene.css';
 
 const PictureCanvas = lazy(() => import('./PictureCanvas'));
+const PictureFrame = lazy(async () => ({ default: (await import('./PictureFrame')).PictureFrame }));
 
 /** What the taught camera sees. It fills its parent. */
 export function Picture({ showsPoint = true }: { showsPoint?: boolean }): ReactNode {

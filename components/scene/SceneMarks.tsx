@@ -68,26 +68,36 @@ export function SceneMarks({ ref, director, showsPoint, isEditable }: Props): Re
     <>
       <div ref={layer} className="marks" inert={!isEditable}>
         {showsPoint && (
-          <button
-            className="mark point-handle"
-            data-mark="point"
-            aria-label={`Move the point: drag it, or ${POINT_HANDLE_HELP}`}
-            onPointerDown={(press) => startDrag(press, 'point')}
-            onKeyDown={(event) => nudgePointByKey(event, store)}
-            onKeyUp={store.getState().endGesture}
-          />
+          <span>
+            <button
+              className="mark point-handle"
+              data-mark="point"
+              aria-label={`Move the point: drag it, or ${POINT_HANDLE_HELP}`}
+              onPointerDown={(press) => startDrag(press, 'point')}
+              onKeyDown={(event) => nudgePointByKey(event, store)}
+              onKeyUp={store.getState().endGesture}
+            />
+          </span>
         )}
         {PLANES.toReversed().map((plane) => (
-          <PlaneHandle key={plane} plane={plane} onPointerDown={(press) => startDrag(press, plane)} />
+          <span key={plane}>
+            <PlaneHandle plane={plane} onPointerDown={(press) => startDrag(press, plane)} />
+          </span>
         ))}
-        <span className="mark" data-mark="eye" aria-hidden="true">
-          {names.eye}
+        <span>
+          <span className="mark" data-mark="eye" aria-hidden="true">
+            {names.eye}
+          </span>
         </span>
         {['axis0', 'axis1', 'axis2'].map((id) => (
-          <span key={id} className="mark axis-label" data-mark={id} aria-hidden="true" />
+          <span key={id}>
+            <span className="mark axis-label" data-mark={id} aria-hidden="true" />
+          </span>
         ))}
-        <span className="mark" data-mark="target" aria-hidden="true">
-          {names.canonicalVolume}
+        <span>
+          <span className="mark" data-mark="target" aria-hidden="true">
+            {names.canonicalVolume}
+          </span>
         </span>
       </div>
       <p ref={note} className="scene-note" />

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { memo, type ComponentProps, type ReactNode } from 'react';
 import { asDisplayed } from '../../app/pipeline/projection';
 import { activeStage, positionOf, timelineOf, type Stage } from '../../app/pipeline/stages';
 import type { Figure } from '../../app/state/figure';
@@ -6,6 +6,12 @@ import { cellsOf } from '../formula/cells';
 import { MatrixTable } from '../formula/MatrixTable';
 import { Tex } from '../formula/Tex';
 import { useWholeFigure } from '../shell/lab';
+
+const lookOf = ({ label, cells }: ComponentProps<typeof MatrixTable>): string =>
+  label + cells.map((row) => row.map(({ tex, isBlank }) => tex + isBlank).join()).join();
+
+/** Most sliders leave most stages as they were. */
+const StageMatrix = memo(MatrixTable, (before, now) => lookOf(before) === lookOf(now));
 
 function stageShownIn(figure: Figure): { stage: Stage; isNext: boolean } {
   const timeline = timelineOf(figure);
@@ -27,7 +33,7 @@ export function StageCard(): ReactNode {
         <Tex tex={stage.tex} />
       </figcaption>
       <div className="inset-body">
-        <MatrixTable
+        <StageMatrix
           label={`Matrix of the ${stage.label} stage`}
           cells={asDisplayed(figure.convention, cells)}
         />

@@ -1,4 +1,5 @@
 import { clamp, homogeneous } from '../../app/math/float';
+import { memoised } from '../../app/math/memo';
 import { floats } from '../../app/math/vector';
 import { pictureMatrixOf } from '../../app/pipeline/projection';
 import type { Setup } from '../../app/pipeline/setup';
@@ -11,10 +12,14 @@ export interface Rectangle extends Size {
   readonly top: number;
 }
 
+const shapeOf = memoised(({ convention, camera, viewport }: Setup): number => {
+  const { width, height } = viewportOf(convention, camera, viewport);
+  return clamp(width / height, 1 / 8, 8);
+});
+
 /** The largest whole-pixel rectangle of the viewport's shape, centred in `room`. */
-export function pictureRectangle({ convention, camera, viewport }: Setup, room: Size): Rectangle {
-  const pixels = viewportOf(convention, camera, viewport);
-  const aspect = clamp(pixels.width / pixels.height, 1 / 8, 8);
+export function pictureRectangle(setup: Setup, room: Size): Rectangle {
+  const aspect = shapeOf(setup);
   const width = Math.floor(Math.min(room.width, room.height * aspect));
   const height = Math.floor(Math.min(room.height, room.width / aspect));
   return {

@@ -17,26 +17,27 @@ export interface PaintedView {
 /** Labels stand beside what they name; handles sit on it. */
 const OFFSETS: Partial<Record<MarkId, Point2>> = { eye: [-8, 17], target: [0, -14] };
 
+const transforms = new WeakMap<Element, string>();
+
 export function setText(element: Element | null | undefined, text: string): void {
   if (element && element.textContent !== text) element.textContent = text;
 }
 
-/** Earlier elements have first claim on their spot. */
+/** Each mark is in a bare anchor, which is cheaper to restyle than the mark. Earlier ones have first claim on their spot. */
 export function placeMarks(
-  elements: Iterable<HTMLElement>,
+  anchors: Iterable<HTMLElement>,
   { take, frameToScreen, width, height }: PaintedView,
 ): void {
   const placed: LabelBox[] = [];
   const magnification = displayStore.getState().isPresenting ? 1.5 : 1;
-  for (const element of elements) {
+  for (const anchor of anchors) {
+    const element = anchor.firstElementChild as HTMLElement;
     const id = element.dataset.mark as MarkId;
     const mark = take.sketch.marks[id];
     const [x, y] = mark ? project(frameToScreen, mark) : [Number.NaN, Number.NaN];
     const isInView = x > -10 && x < width + 10 && y > -10 && y < height + 10;
-    if (!isInView) {
-      element.style.visibility = '';
-      continue;
-    }
+    element.toggleAttribute('data-shown', isInView);
+    if (!isInView) continue;
     for (const axis of AXES) if (id === `axis${axis}`) setText(element, take.staging.axisNames[axis]);
     const isHandle = element instanceof HTMLButtonElement;
     const [dx, dy] = OFFSETS[id] ?? [0, 0];
@@ -47,7 +48,8 @@ export function placeMarks(
       height: (isHandle ? 26 : 17) * magnification,
     };
     const [left, top] = placeLabel(label, placed, width, height);
-    element.style.visibility = 'visible';
-    element.style.translate = `${Math.round(left)}px ${Math.round(top)}px`;
+    const transform = `translate(${Math.round(left)}px, ${Math.round(top)}px)`;
+    if (transforms.get(anchor) !== transform) anchor.style.transform = transform;
+    transforms.set(anchor, transform);
   }
 }
