@@ -92,6 +92,8 @@ export interface Convention {
 
   /** Where the eye is in view coordinates, if not at the origin. */
   readonly eyeInView?: (camera: Camera) => Vec3;
+  /** How far in front of the eye the view plane is, if it is not the near plane. */
+  readonly viewPlaneDistance?: (camera: Camera) => Real;
   readonly remark?: (camera: Camera) => string | null;
 
   readonly symbols: (camera: Camera) => Symbols;

@@ -1,7 +1,7 @@
 // In the formulas here l r b t name U1 U2 V1 V2, and n f name D_min D_max. They are written as the book's rows.
 import { rows, scaleBy, translateBy, withShorthands, type Symbols } from '../math/formula';
 import { transpose } from '../math/matrix';
-import { compare } from '../math/real';
+import { compare, sub } from '../math/real';
 import { isPerspective, type Camera } from '../pipeline/camera';
 import type { Convention, Factor } from './convention';
 import { DIRECT3D } from './direct3d';
@@ -125,6 +125,7 @@ export const slater: Convention = {
     viewportTex: 'M_\\mathrm{vp}',
   },
   eyeInView: copOf,
+  viewPlaneDistance: (camera) => sub(VIEW_PLANE_FIELD.get(camera), camera.cop[2]),
   symbols: (camera) => (isPerspective(camera) ? perspectiveSymbols(camera) : parallel.symbols(camera)),
   fields: (camera) => (!isPerspective(camera) ? parallel.fields(camera) : camera.fov ? BY_ANGLE : BY_WINDOW),
   vectorFields: (camera) => (isPerspective(camera) ? [COP_FIELD] : []),

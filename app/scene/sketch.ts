@@ -1,11 +1,21 @@
 // The lines, faces, dots and labels of the 3D figure, in framed coordinates. Renderers only paint them.
 import { mix, mixPoints, project, rowTimesPoint, type FloatMatrix, type Point } from '../math/float';
 import type { Pair } from '../math/formula';
+import { equal, toNumber } from '../math/real';
 import { AXES, map3, withAxis } from '../math/vector';
 import { isPerspective, PLANE_PAIRS, PLANES, type Plane } from '../pipeline/camera';
 import { viewportOf } from '../pipeline/viewport';
 import { boundsOf } from './framing';
-import { displayed, FACES, pick, projectorStart, tracedPointOf, type Shot, type Staging } from './staging';
+import {
+  CORNERS,
+  displayed,
+  FACES,
+  pick,
+  projectorStart,
+  tracedPointOf,
+  type Shot,
+  type Staging,
+} from './staging';
 
 export type Ink = Pair | 'ink' | 'faint' | 'target' | 'point';
 export type Highlight = Plane | Pair | null;
@@ -30,7 +40,7 @@ export interface Dot {
   readonly diameter: number;
 }
 
-export const LABELS = ['eye', 'target', 'axis0', 'axis1', 'axis2'] as const;
+export const LABELS = ['eye', 'viewPlane', 'target', 'axis0', 'axis1', 'axis2'] as const;
 export type MarkId = Plane | 'point' | (typeof LABELS)[number];
 
 export interface Sketch {
@@ -202,6 +212,13 @@ export function sketchOf(
           'thin',
           1 - staging.warped,
         );
+    const viewPlane = shot.convention.viewPlaneDistance?.(camera);
+    if (viewPlane && !equal(viewPlane, camera.n)) {
+      const window = CORNERS.slice(0, 4).map(([x, y]) => fromEye(volume.at(x, y, toNumber(viewPlane))));
+      for (const edge of EDGES.filter(([, to]) => to < 4))
+        line(sketch, ...(pick(window, edge) as [Point, Point]), 'ink');
+      sketch.marks.viewPlane = window[3];
+    }
     if (staging.warped < 1) dot(fromEye([0, 0, 0]), 'ink', 9, 'eye');
   } else {
     const eye = displayed(staging, [0, 0, 0]);

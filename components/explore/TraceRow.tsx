@@ -32,7 +32,7 @@ export function TraceRow({ space, name, values, decimals, wName, isFalse }: Prop
     if (space === 'view' && !isExact(value) && value.source) return fieldText(value);
     const text = numberText(
       value,
-      decimals ? 'decimal' : space === 'clip' || space === 'ndc' ? 'fraction' : 'typed',
+      decimals ? 'decimal' : ['midway', 'clip', 'ndc'].includes(space) ? 'fraction' : 'typed',
     );
     return text.length > FIELD_CHARACTERS ? numberText(value, 'decimal') : text;
   }

@@ -89,6 +89,9 @@ export function SceneMarks({ ref, director, showsPoint, isEditable }: Props): Re
             {names.eye}
           </span>
         </span>
+        <span className="mark" data-mark="viewPlane" aria-hidden="true">
+          view plane
+        </span>
         {['axis0', 'axis1', 'axis2'].map((id) => (
           <span key={id}>
             <span className="mark axis-label" data-mark={id} aria-hidden="true" />

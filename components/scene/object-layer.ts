@@ -148,6 +148,8 @@ export class ObjectLayer extends Group {
     ];
     this.scenery.update(solidsOf(figure.objects, layout), worldToEye, fromEye, planes, palette);
     // In object space there is nothing but the object.
+    // In the window there is nothing but pixels.
+    this.visible = isPicture || figure.warp < 1.5;
     this.scenery.visible = isPicture || figure.warp > -2;
     this.model.visible = figure.model !== null;
     const uncut: FloatMatrix = [
