@@ -1,3 +1,5 @@
+import mdx from '@mdx-js/rollup';
+import remarkMath from 'remark-math';
 import react from '@vitejs/plugin-react';
 import type { Plugin } from 'vite';
 import { defineConfig } from 'vitest/config';
@@ -12,7 +14,7 @@ const woff2Only: Plugin = {
 
 export default defineConfig({
   base: './',
-  plugins: [woff2Only, react()],
+  plugins: [woff2Only, { enforce: 'pre', ...mdx({ remarkPlugins: [remarkMath] }) }, react()],
   build: { chunkSizeWarningLimit: 1100 },
   test: { include: ['test/unit/**/*.test.ts'], testTimeout: 60_000 },
 });

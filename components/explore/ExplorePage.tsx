@@ -7,6 +7,7 @@ import { Contained } from '../shell/Contained';
 import { Header } from '../shell/Header';
 import { useActions, useFigure } from '../shell/lab';
 import { Messages } from '../shell/Messages';
+import { useTitle } from '../shell/use-title';
 import './explore.css';
 import { Desk } from './Desk';
 import { TabButtons } from './TabButtons';
@@ -18,8 +19,9 @@ export function ExplorePage(): ReactNode {
   const convention = useFigure((figure) => figure.convention);
   const showsFormulas = useFigure((figure) => figure.form !== 'values');
   useExploreLink();
+  useTitle('Explore');
   return (
-    <div className="explore-page">
+    <div className="screen-page">
       <Header>
         <NotationButton value={convention} onChange={(next) => editOrAlert(setConvention(next))} />
       </Header>

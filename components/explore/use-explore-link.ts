@@ -1,21 +1,21 @@
 import { useEffect } from 'react';
-import { findConvention } from '../../app/conventions';
+
 import { setConvention } from '../../app/state/edits';
-import { DEFAULT_FIGURE } from '../../app/state/figure';
+
 import { exploreLink, readLink } from '../../app/state/link';
 import { exploreStore } from '../shell/lab';
 import { keepAddress, routeStore, type Route } from '../shell/route';
-import { savedSetting } from '../shell/saved';
+import { chosenConvention } from '../shell/saved';
 
 function follow({ path, query }: Route): void {
   const { figure, load } = exploreStore.getState();
   if (path[0] === 'explore' || (path.length === 0 && query !== '')) return load(readLink(query));
   if (path.length > 0) return undefined;
   // The bare address is no link to a figure, so it alone opens in the remembered notation.
-  const remembered = findConvention(savedSetting('convention')) ?? DEFAULT_FIGURE.convention;
+
   const notices: string[] = [];
   return load({
-    figure: setConvention(remembered)(figure, (notice) => notices.push(notice)),
+    figure: setConvention(chosenConvention())(figure, (notice) => notices.push(notice)),
     alerts: [],
     notices,
   });

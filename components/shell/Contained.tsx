@@ -4,13 +4,16 @@ import { ErrorBoundary } from 'react-error-boundary';
 interface Props {
   /** As the subject of a sentence: "The 3D view". */
   name: string;
+  /** A change of this clears a failure. */
+  resetKey?: unknown;
   children: ReactNode;
 }
 
 /** Keeps one panel's loading, or its failure, from taking the page with it. */
-export function Contained({ name, children }: Props): ReactNode {
+export function Contained({ name, resetKey, children }: Props): ReactNode {
   return (
     <ErrorBoundary
+      resetKeys={[resetKey]}
       fallbackRender={({ error, resetErrorBoundary }) => (
         <div className="placeholder">
           <p role="alert" className="problem">

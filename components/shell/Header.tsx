@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { CopyButton } from './CopyButton';
 import { toggleTheme, useDisplay } from './display';
 import { Icon } from './Icon';
+import { Navigation } from './Navigation';
 import { currentAddress } from './route';
 
 /** `children` are the page's own tools. */
@@ -16,6 +17,7 @@ export function Header({ children }: { children?: ReactNode }): ReactNode {
         </svg>
         <span>Frustum Lab</span>
       </a>
+      <Navigation />
       <div className="header-tools">
         {children}
         <CopyButton text={currentAddress}>Share</CopyButton>

@@ -1,4 +1,7 @@
-import { createSavedStore, STORAGE_KEY, withEntry } from '../../app/state/saved';
+import { useStore } from 'zustand';
+import { DEFAULT_CONVENTION, findConvention } from '../../app/conventions';
+import type { Convention } from '../../app/conventions/convention';
+import { createSavedStore, STORAGE_KEY, withEntry, type Saved } from '../../app/state/saved';
 
 export const savedStore = createSavedStore(() => localStorage);
 
@@ -15,3 +18,9 @@ export function savedSetting(name: Setting): string | undefined {
 
 export const saveSetting = (name: Setting, value: string): void =>
   savedStore.getState().update(withEntry('settings', name, value));
+
+export const useSaved = <T>(select: (saved: Saved) => T): T => useStore(savedStore, select);
+
+/** The notation that the user last picked. */
+export const chosenConvention = (): Convention =>
+  findConvention(savedSetting('convention')) ?? DEFAULT_CONVENTION;

@@ -1,0 +1,19 @@
+import type { MDXContent } from 'mdx/types';
+
+interface LessonModule {
+  readonly default: MDXContent;
+  readonly title: string;
+  readonly summary: string;
+}
+
+export interface LessonFile extends LessonModule {
+  /** The file's name without its number, as in links. */
+  readonly id: string;
+}
+
+const files = import.meta.glob<LessonModule>('./*.mdx', { eager: true });
+
+/** In the order of their file names. */
+export const LESSON_FILES: readonly LessonFile[] = Object.entries(files)
+  .toSorted(([a], [b]) => a.localeCompare(b))
+  .map(([path, lesson]) => ({ ...lesson, id: path.replace(/^\.\/\d+-|\.mdx$/g, '') }));

@@ -1,0 +1,60 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { alerts, expect, open, test } from './support';
+
+const LESSONS = readdirSync('lessons')
+  .filter((name) => name.endsWith('.mdx'))
+  .map((name) => ({
+    id: name.replace(/^\d+-|\.mdx$/g, ''),
+    steps: readFileSync(`lessons/${name}`, 'utf8')
+      .split(/<Step\s/)
+      .slice(1),
+  }));
+
+/** Presses every button that reveals something, and returns how many questions had exactly one right answer. */
+const revealEverything = (page) =>
+  page.locator('.prose').evaluate(async (prose) => {
+    const press = async (button) => {
+      button.click();
+      await new Promise((resolve) => setTimeout(resolve));
+    };
+    while (prose.querySelector('[data-unfold]')) await press(prose.querySelector('[data-unfold]'));
+    let sound = 0;
+    for (const question of prose.querySelectorAll('.question')) {
+      const verdicts = [];
+      for (const button of question.querySelectorAll('button')) {
+        await press(button);
+        const feedback = question.querySelector('.feedback');
+        verdicts.push(feedback?.textContent.length > 15 ? feedback.dataset.right : 'no feedback');
+      }
+      if (verdicts.filter((verdict) => verdict !== 'false').join() === 'true' && verdicts.length > 1) sound++;
+    }
+    return sound;
+  });
+
+for (const { id, steps } of LESSONS)
+  test(`lesson ${id}: every step renders, and each task starts unsolved and can be solved`, async ({
+    page,
+  }) => {
+    expect(steps.length).toBeGreaterThanOrEqual(5);
+    expect(steps.length).toBeLessThanOrEqual(10);
+    expect(steps.some((source) => source.includes('<Task'))).toBe(true);
+    expect(steps.slice(-2).join().split('<Question').length - 1).toBeGreaterThanOrEqual(2);
+
+    await page.setViewportSize({ width: 1100, height: 560 });
+    await page.emulateMedia({ reducedMotion: 'reduce' });
+    for (const [index, source] of steps.entries())
+      await test.step(`step ${index + 1}`, async () => {
+        await open(page, `/lessons/${id}/${index + 1}`);
+        await expect(page.locator('[data-step]')).toHaveAttribute('data-step', `${id}/${index + 1}`);
+        await expect(page.locator('.lesson-figure')).not.toContainText('Loading…');
+        await expect(page.locator('.prose')).not.toContainText('has no value here');
+        expect(await revealEverything(page)).toBe(source.split(/<(?:Question|Predict)\s/).length - 1);
+        if (source.includes('<Task')) {
+          await expect(page.locator('[data-task]')).toHaveAttribute('data-task', 'unsolved');
+          await page.getByRole('button', { name: 'Show me' }).dispatchEvent('click');
+          await expect(page.locator('[data-task]')).toHaveAttribute('data-task', 'solved');
+        }
+        await expect(alerts(page)).toHaveCount(0);
+        expect(await page.locator('main').innerHTML()).not.toMatch(/NaN|undefined|katex-error/);
+      });
+  });
