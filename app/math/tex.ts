@@ -53,8 +53,11 @@ export function expressionTex(root: Expression, symbols: Symbols, options: TexOp
       }
       case '*': {
         const needsDot = options.substitute || (e.right.kind !== 'name' && !isSum(e.right));
-        const isLong = e.right.kind === 'name' && symbolNamed(symbols, e.right.name).tex.length > 1;
-        return `${factor(e.left)}${needsDot ? ' \\cdot ' : isLong ? '\\,' : ' '}${factor(e.right)}`;
+        // Run together, d and y would read as a differential, and longer names as one word.
+        const needsSpace =
+          e.right.kind === 'name' &&
+          (symbolNamed(symbols, e.right.name).tex.length > 1 || namesIn(e.left).at(-1) === 'd');
+        return `${factor(e.left)}${needsDot ? ' \\cdot ' : needsSpace ? '\\,' : ' '}${factor(e.right)}`;
       }
     }
   };

@@ -1,8 +1,9 @@
-import { useEffect, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { reset } from '../../app/state/edits';
 import { EXAMPLES, loadExample } from '../../app/state/examples';
 import { Icon } from '../shell/Icon';
 import { useActions, useLab } from '../shell/lab';
+import { isTyping, useKeyDown } from '../shell/use-shortcut';
 
 /** Examples, reset, undo and redo. */
 export function StartingPoints(): ReactNode {
@@ -10,17 +11,12 @@ export function StartingPoints(): ReactNode {
   const canUndo = useLab((lab) => lab.past.length > 0);
   const canRedo = useLab((lab) => lab.future.length > 0);
 
-  useEffect(() => {
-    function onKeyDown(event: KeyboardEvent): void {
-      const key = event.key.toLowerCase();
-      const isTyping = event.target instanceof Element && event.target.matches('input[type=text], textarea');
-      if (!(event.ctrlKey || event.metaKey) || isTyping || (key !== 'z' && key !== 'y')) return;
-      event.preventDefault();
-      (key === 'y' || event.shiftKey ? redo : undo)();
-    }
-    addEventListener('keydown', onKeyDown);
-    return () => removeEventListener('keydown', onKeyDown);
-  }, [undo, redo]);
+  useKeyDown((event) => {
+    const key = event.key.toLowerCase();
+    if (!(event.ctrlKey || event.metaKey) || (key !== 'z' && key !== 'y') || isTyping(event)) return;
+    event.preventDefault();
+    (key === 'y' || event.shiftKey ? redo : undo)();
+  });
 
   return (
     <div className="starting-points">

@@ -1,5 +1,18 @@
-import type { ReactNode } from 'react';
+import { useEffect, type ReactNode } from 'react';
+import { displayStore, useDisplay } from '../shell/display';
+import { useShortcut } from '../shell/use-shortcut';
+import './present.css';
+import { setPresenting } from './presenting';
 
+/** On pages that can be presented. Leaving them ends the presentation. */
 export function PresentButton(): ReactNode {
-  return <button>Present</button>;
+  const isPresenting = useDisplay((display) => display.isPresenting);
+  useShortcut('p', () => setPresenting(!isPresenting));
+  useShortcut('Escape', () => setPresenting(false));
+  useEffect(() => () => void (displayStore.getState().isPresenting && setPresenting(false)), []);
+  return (
+    <button className="present-button" onClick={() => setPresenting(!isPresenting)}>
+      {isPresenting ? 'Exit' : 'Present'}
+    </button>
+  );
 }

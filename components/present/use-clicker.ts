@@ -1,5 +1,5 @@
-import { useEffect, useEffectEvent } from 'react';
 import { displayStore } from '../shell/display';
+import { useKeyDown } from '../shell/use-shortcut';
 
 const WAYS: Partial<Record<string, -1 | 1>> = {
   ArrowRight: 1,
@@ -23,16 +23,11 @@ function isTaken({ key, target, defaultPrevented }: KeyboardEvent): boolean {
 
 /** While presenting, calls `move` for the arrow keys, space, and the Page keys that clickers send. */
 export function useClicker(move: (way: -1 | 1) => void): void {
-  const onKeyDown = useEffectEvent((event: KeyboardEvent) => {
+  useKeyDown((event) => {
     const way = WAYS[event.key];
     if (!way || !displayStore.getState().isPresenting || event.altKey || event.metaKey || isTaken(event))
       return;
     event.preventDefault();
     move(way);
   });
-  useEffect(() => {
-    const listener = (event: KeyboardEvent): void => onKeyDown(event);
-    addEventListener('keydown', listener);
-    return () => removeEventListener('keydown', listener);
-  }, []);
 }

@@ -89,8 +89,10 @@ export function SceneMarks({ ref, director, showsPoint, isEditable }: Props): Re
             {names.eye}
           </span>
         </span>
-        <span className="mark" data-mark="viewPlane" aria-hidden="true">
-          view plane
+        <span>
+          <span className="mark" data-mark="viewPlane" aria-hidden="true">
+            view plane
+          </span>
         </span>
         {['axis0', 'axis1', 'axis2'].map((id) => (
           <span key={id}>

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { HeaderDialogs } from '../present/HeaderDialogs';
 import { CopyButton } from './CopyButton';
 import { toggleTheme, useDisplay } from './display';
 import { Icon } from './Icon';
@@ -21,6 +22,7 @@ export function Header({ children }: { children?: ReactNode }): ReactNode {
       <div className="header-tools">
         {children}
         <CopyButton text={currentAddress}>Share</CopyButton>
+        <HeaderDialogs />
         <button
           className="quiet"
           aria-label="Dark theme"

@@ -9,7 +9,7 @@ addEventListener('storage', ({ key }) => {
   if (key === STORAGE_KEY || key === null) savedStore.getState().refresh();
 });
 
-type Setting = 'theme' | 'convention';
+type Setting = 'theme' | 'convention' | 'shortcuts';
 
 export function savedSetting(name: Setting): string | undefined {
   const value = savedStore.getState().sections.settings?.[name];
