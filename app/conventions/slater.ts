@@ -41,7 +41,7 @@ function perspectiveSymbols(camera: Camera): Symbols {
 
 const STEPS_OF_Q: Factor[] = [
   {
-    label: 'view plane',
+    label: 'plane',
     tex: 'Q_1',
     caption: 'Step 1: translate by −d, so that the view plane passes through the origin.',
     formula: translateBy('0', '0', '-d'),

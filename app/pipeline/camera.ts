@@ -37,9 +37,9 @@ export interface Camera extends Readonly<Record<Plane, Real>> {
   readonly pose: Pose;
 }
 
-// 3-4-5 triangles keep both directions exact.
-export const CABINET = vec3(0.3, 0.4, -1);
-export const CAVALIER = vec3(0.6, 0.8, -1);
+// Depth recedes up and to the right, as books draw it. 3-4-5 triangles keep both directions exact.
+export const CABINET = vec3(-0.3, -0.4, -1);
+export const CAVALIER = vec3(-0.6, -0.8, -1);
 
 export const DEFAULT_CAMERA: Camera = {
   type: 'perspective',

@@ -107,7 +107,7 @@ export function StepPage({ lesson, step, number, route }: Props): ReactNode {
                   <a className="button" href={previous ?? '#/lessons'}>
                     Back
                   </a>
-                  {(!diagram || step.link !== undefined) && <OpenInExplore />}
+                  <OpenInExplore />
                   <a className="button primary" href={next ?? '#/lessons'}>
                     {!isLast ? 'Next' : after ? 'Next lesson' : 'Finish'}
                   </a>

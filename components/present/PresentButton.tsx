@@ -9,7 +9,12 @@ export function PresentButton(): ReactNode {
   const isPresenting = useDisplay((display) => display.isPresenting);
   useShortcut('p', () => setPresenting(!isPresenting));
   useShortcut('Escape', () => setPresenting(false));
-  useEffect(() => () => void (displayStore.getState().isPresenting && setPresenting(false)), []);
+  useEffect(
+    () => () => {
+      if (displayStore.getState().isPresenting) setPresenting(false);
+    },
+    [],
+  );
   return (
     <button className="present-button" onClick={() => setPresenting(!isPresenting)}>
       {isPresenting ? 'Exit' : 'Present'}

@@ -15,7 +15,8 @@ export interface PaintedView {
 }
 
 /** Labels stand beside what they name; handles sit on it. */
-const OFFSETS: Partial<Record<MarkId, Point2>> = { eye: [-8, 17], target: [0, -14] };
+const OFFSETS: Partial<Record<MarkId, Point2>> = { eye: [-8, 17] };
+const ROOM_FOR_ALL_LABELS = 260;
 
 const transforms = new WeakMap<Element, string>();
 
@@ -35,16 +36,18 @@ export function placeMarks(
     const id = element.dataset.mark as MarkId;
     const mark = take.sketch.marks[id];
     const [x, y] = mark ? project(frameToScreen, mark) : [Number.NaN, Number.NaN];
-    const isInView = x > -10 && x < width + 10 && y > -10 && y < height + 10;
+    const isCrowdedOut = height < ROOM_FOR_ALL_LABELS && (id === 'target' || id === 'viewPlane');
+    const isInView = !isCrowdedOut && x > -10 && x < width + 10 && y > -10 && y < height + 10;
     element.toggleAttribute('data-shown', isInView);
     if (!isInView) continue;
     for (const axis of AXES) if (id === `axis${axis}`) setText(element, take.staging.axisNames[axis]);
     const isHandle = element instanceof HTMLButtonElement;
-    const [dx, dy] = OFFSETS[id] ?? [0, 0];
+    const labelWidth = Math.max(isHandle ? 26 : 14, (isHandle ? 14 : 4) + 7 * element.textContent.length);
+    // The longest label ends at its corner, on the side away from the volume.
+    const [dx, dy] = id === 'target' ? [10 - labelWidth / 2, -14] : (OFFSETS[id] ?? [0, 0]);
     const label = {
       at: [x + dx * magnification, y + dy * magnification] as const,
-      width:
-        Math.max(isHandle ? 26 : 14, (isHandle ? 14 : 4) + 7 * element.textContent.length) * magnification,
+      width: labelWidth * magnification,
       height: (isHandle ? 26 : 17) * magnification,
     };
     const [left, top] = placeLabel(label, placed, width, height);

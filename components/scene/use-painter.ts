@@ -15,9 +15,10 @@ export function useDisposable<T extends { dispose: () => void }>(create: () => T
 export function useRedrawWhen(matters: (now: Lab, before: Lab) => boolean): void {
   const store = useLabStore();
   const invalidate = useThree((state) => state.invalidate);
-  useEffect(
-    () => store.subscribe((now, before) => matters(now, before) && invalidate()),
-    [store, matters, invalidate],
-  );
+  useEffect(() => {
+    // A lesson keeps its canvas from step to step, and swaps the store under it.
+    invalidate();
+    return store.subscribe((now, before) => matters(now, before) && invalidate());
+  }, [store, matters, invalidate]);
   useEffect(() => displayStore.subscribe(() => invalidate()), [invalidate]);
 }
