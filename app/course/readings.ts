@@ -18,7 +18,7 @@ import { lookAt } from '../pipeline/pose';
 import { pictureMatrixOf, projectionOf } from '../pipeline/projection';
 import { coordinatesIn, traceOf } from '../pipeline/trace';
 import { volumeOf } from '../pipeline/volume';
-import { solidsOf } from '../scene/objects';
+import { CUBE_COLOURS, solidsOf } from '../scene/objects';
 import type { Figure } from '../state/figure';
 
 /** A 2D diagram's numbers, by name. */
@@ -48,9 +48,6 @@ export interface Readings {
   /** The diagram's values, and what it derives from them. */
   readonly v: Values;
 }
-
-/** From nearest to furthest. */
-const CUBE_COLOURS = ['red', 'blue', 'amber', 'violet', 'teal'] as const;
 
 function cubeVerdict(figure: Figure, index: number): 'inside' | 'cut' | 'outside' {
   const cube = solidsOf('cubes', figure.layout).filter(({ isGround }) => !isGround)[index];

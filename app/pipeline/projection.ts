@@ -103,8 +103,13 @@ export const projectionOf = memoisedPair((convention: Convention, camera: Camera
  * Eye space to the clip space that WebGL draws (w > 0, y up, depth −1 near to 1 far): the displayed matrix,
  * followed only by what that notation's own rasteriser would do.
  */
-export const pictureMatrixOf = memoisedPair((convention: Convention, camera: Camera): FloatMatrix => {
-  const { matrix, depthRange, wSign } = projectionOf(convention, camera);
+export const pictureMatrixOf = memoisedPair((convention: Convention, camera: Camera): FloatMatrix =>
+  pictureMatrixWith(convention, camera, floatMatrix(projectionOf(convention, camera).matrix)),
+);
+
+/** As `pictureMatrixOf`, with `matrix` in the place of the camera's own. */
+export function pictureMatrixWith(convention: Convention, camera: Camera, matrix: FloatMatrix): FloatMatrix {
+  const { depthRange, wSign } = projectionOf(convention, camera);
   const [near, far] = depthRange;
   const rasteriser = scaleThenMove(
     [1, convention.ndcY === 'up' ? 1 : -1, 2 / (far - near)],
@@ -112,7 +117,7 @@ export const pictureMatrixOf = memoisedPair((convention: Convention, camera: Cam
   );
   return product(
     mapMatrix(rasteriser, (entry) => entry * wSign),
-    floatMatrix(matrix),
+    matrix,
     floatMatrix(eyeToViewMatrix(convention, camera)),
   );
-});
+}

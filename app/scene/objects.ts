@@ -7,6 +7,9 @@ import { layoutToWorld, type Layout } from './layout';
 export const OBJECT_SETS = ['cubes', 'rails', 'slices', 'none'] as const;
 export type ObjectSet = (typeof OBJECT_SETS)[number];
 
+/** The cubes, from nearest to furthest. */
+export const CUBE_COLOURS = ['red', 'blue', 'amber', 'violet', 'teal'] as const;
+
 /** sRGB, each from 0 to 1. */
 export type Colour = Point;
 

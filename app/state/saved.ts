@@ -33,7 +33,7 @@ export function parseSaved(text: string): Sections | 'damaged' | 'newer' {
   } catch {
     return 'damaged';
   }
-  if (!isRecord(data) || typeof data.version !== 'number') return 'damaged';
+  if (!isRecord(data) || typeof data.version !== 'number' || data.version < 1) return 'damaged';
   if (data.version > FORMAT_VERSION) return 'newer';
   const { sections } = data;
   return isRecord(sections) && Object.values(sections).every(isRecord) ? (sections as Sections) : 'damaged';

@@ -1,0 +1,108 @@
+import { digitsTex } from '../../math/format';
+import { divideByW, four } from '../../math/matrix';
+import * as R from '../../math/real';
+import type { Real } from '../../math/real';
+import { equalsTex, tupleTex } from '../../math/tex';
+import { minus, plus, times, vec3, type Vec4 } from '../../math/vector';
+import { clipTestTex } from '../../pipeline/clipping';
+import { projectionOf } from '../../pipeline/projection';
+import { traceOf } from '../../pipeline/trace';
+import { volumeOf } from '../../pipeline/volume';
+import { drawFrustum, drawPointInside, figureIn } from '../cameras';
+import { MISTAKES, type Mistake } from '../mistakes';
+import { wrongWay, type Kind } from '../question';
+import { blanksFor, otherDepthRange } from '../wording';
+
+const SLIPS = {
+  dividedFirst: {
+    id: 'divided-first',
+    name: 'divide first, and then interpolate',
+    explanation:
+      'Equal steps along the segment are not equal steps in NDC, and an end behind the eye divides to the wrong side altogether.',
+    lesson: 'clipping/5',
+  },
+  cutAtEye: {
+    id: 'cut-at-eye',
+    name: 'cut where the fourth coordinate is 0',
+    explanation: 'That is the eye’s plane, where the divide fails. The near plane comes before it.',
+    lesson: 'clipping/6',
+  },
+  fromOtherEnd: {
+    id: 'from-other-end',
+    name: 'measure s from B',
+    explanation: 'Here $s$ is 0 at $A$ and 1 at $B$, so $A$’s margin goes on top.',
+    lesson: 'clipping/6',
+  },
+} satisfies Record<string, Mistake>;
+
+export const clipSegment: Kind = {
+  id: 'clip-segment',
+  title: 'Clipping a segment',
+  summary: 'Cut it at the near plane, before the divide.',
+  lesson: 'clipping/6',
+  draw(random, convention) {
+    const camera = figureIn(convention, drawFrustum(random));
+    const { l, r, b, t, n } = volumeOf(camera.camera);
+    const start = drawPointInside(random, camera.camera);
+    const crossing = vec3(random.integer(l + 1, r - 1), random.integer(b + 1, t - 1), -n);
+    if (!start) return null;
+    const end = plus(start, times(minus(crossing, start), R.real(random.integer(2, 5))));
+    const [from, to] = [traceOf({ ...camera, point: start }).clip, traceOf({ ...camera, point: end }).clip];
+    const { depthRange } = projectionOf(convention, camera.camera);
+    const { w } = convention.names;
+
+    const marginTo =
+      (bound: number) =>
+      ([, , z, divisor]: Vec4): Real =>
+        R.sub(z, R.mul(R.real(bound), divisor));
+    const shareFor = (margin: (point: Vec4) => Real): Real =>
+      R.div(margin(from), R.sub(margin(from), margin(to)));
+    const cutAt = (s: Real): Real[] => [s, ...four((k) => R.add(from[k], R.mul(s, R.sub(to[k], from[k]))))];
+    const margin = marginTo(depthRange[0]);
+    const [s = R.ZERO, ...cut] = cutAt(shareFor(margin));
+    const marginTex = depthRange[0] === 0 ? 'z' : `z ${depthRange[0] < 0 ? '+' : '-'} ${w}`;
+    if (!divideByW(to)) return null;
+    return {
+      prompt: `These are the clip coordinates of a segment’s ends. $A$ is inside. Find where $(1 - s)\\,A + s\\,B$ crosses the near plane.`,
+      givens: [`A = ${tupleTex(from)}`, `B = ${tupleTex(to)}`],
+      answer: {
+        form: 'numbers',
+        columns: 5,
+        blanks: [{ name: 'share s', tex: 's' }, ...blanksFor('clip', `xyz${w}`)],
+        values: [s, ...cut],
+        wrongWays: [
+          ...wrongWay(SLIPS.dividedFirst, () => cutAt(shareFor((point) => R.div(margin(point), point[3])))),
+          ...wrongWay(SLIPS.cutAtEye, () => cutAt(shareFor((point) => point[3]))),
+          ...wrongWay(SLIPS.fromOtherEnd, () => cutAt(R.sub(R.ONE, s))),
+          ...wrongWay(SLIPS.fromOtherEnd, () => [R.sub(R.ONE, s), ...cut]),
+          ...wrongWay(MISTAKES.otherDepthRange, () =>
+            cutAt(shareFor(marginTo(otherDepthRange(depthRange)[0]))),
+          ),
+        ],
+      },
+      hints: [
+        `Do not divide. The clip test is $${clipTestTex(convention, camera.camera)}$, and on the near plane $${marginTex} = 0$.`,
+        `Work out $m = ${marginTex}$ at each end. It changes steadily from $A$ to $B$.`,
+        'It is zero at $s = m_A/(m_A - m_B)$.',
+      ],
+      working: [
+        {
+          id: 'margins',
+          title: 'The margin at each end: it is 0 on the near plane',
+          lines: [
+            `m = ${marginTex}\\colon\\quad m_A ${equalsTex(margin(from))},\\quad m_B ${equalsTex(margin(to))}`,
+          ],
+        },
+        { id: 'share', title: 'Where it reaches 0', lines: [`s = \\frac{m_A}{m_A - m_B} ${equalsTex(s)}`] },
+        {
+          id: 'cut',
+          title: 'Interpolate all four coordinates',
+          lines: [
+            `${digitsTex(R.sub(R.ONE, s), 'fraction')}\\,A + ${digitsTex(s, 'fraction')}\\,B = ${tupleTex(cut)}`,
+          ],
+        },
+      ],
+      figure: { ...camera, point: crossing },
+    };
+  },
+};

@@ -1,0 +1,53 @@
+import { CONVENTIONS } from '../../conventions';
+import { differencesBetween } from '../../pipeline/comparison';
+import { asDisplayed, projectionOf } from '../../pipeline/projection';
+import { matrixWorking } from '../../pipeline/working';
+import { drawBox, drawFrustum, figureIn } from '../cameras';
+import { scaleOf } from '../marking';
+import { projectionAnswer } from '../matrix-answer';
+import type { Kind } from '../question';
+import { eyeNote, projectionTex } from '../wording';
+
+// Named here, so that a new notation does not change the questions that links name.
+const SOURCES = ['opengl', 'webgpu', 'vulkan', 'direct3d', 'shirley', 'hearn-baker'];
+
+export const convertNotation: Kind = {
+  id: 'convert-notation',
+  title: 'Converting between notations',
+  summary: 'The same camera, from another book or API into yours.',
+  lesson: 'notations/1',
+  draw(random, convention) {
+    const id = random.pick(SOURCES);
+    const source = CONVENTIONS.find((candidate) => candidate.id === id) ?? convention;
+    const figure = figureIn(
+      convention,
+      `${random.pick([drawFrustum, drawFrustum, drawBox])(random)}&tab=compare&compare=${id}`,
+    );
+    const theirs = { ...figure, convention: source };
+    const answer = projectionAnswer(figure);
+    if ((scaleOf(answer, asDisplayed(source, projectionOf(source, figure.camera).matrix).flat()) ?? 0) > 0)
+      return null;
+    const differences = differencesBetween(theirs, figure);
+    return {
+      prompt: `This matrix is in ${source.name} notation. Write the same camera’s matrix in ${convention.name} notation.${eyeNote(figure)}`,
+      givens: [projectionTex(theirs)],
+      answer,
+      hints: [
+        'Compare the two notations: rows or columns, the way the camera looks, the direction of $y$, and the depth range.',
+        ...differences.map(({ explanation }) => explanation),
+      ],
+      working: [
+        ...matrixWorking(theirs)
+          .slice(0, 1)
+          .map((step) => ({
+            ...step,
+            id: 'theirs',
+            title: `The camera, as ${source.name} gives it`,
+            note: differences.map(({ explanation }) => explanation).join(' '),
+          })),
+        ...matrixWorking(figure),
+      ],
+      figure,
+    };
+  },
+};

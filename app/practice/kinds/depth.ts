@@ -1,0 +1,93 @@
+import { digitsTex } from '../../math/format';
+import * as R from '../../math/real';
+import type { Real } from '../../math/real';
+import { equalsTex } from '../../math/tex';
+import { vec3, type Vec3 } from '../../math/vector';
+import { projectionOf } from '../../pipeline/projection';
+import { pointFrom, traceOf } from '../../pipeline/trace';
+import { volumeOf } from '../../pipeline/volume';
+import { matrixWorking } from '../../pipeline/working';
+import { drawDepths, figureIn } from '../cameras';
+import { MISTAKES } from '../mistakes';
+import { wrongWay, type Kind } from '../question';
+import { eyeNote, fieldsTex, ndcTex, otherDepthRange } from '../wording';
+
+type Range = readonly [number, number];
+
+const carried = (value: Real, from: Range, to: Range): Real =>
+  R.add(R.real(to[0]), R.mul(R.sub(value, R.real(from[0])), R.ratio(to[1] - to[0], from[1] - from[0])));
+
+export const depth: Kind = {
+  id: 'depth',
+  title: 'Depth and distance',
+  summary: 'The depth at a distance, and the reverse.',
+  lesson: 'depth/2',
+  draw(random, convention) {
+    const camera = figureIn(convention, `${drawDepths(random)}&tab=depth`);
+    const { n, f } = volumeOf(camera.camera);
+    const [away, asksDepth] = [random.integer(n + 1, f), random.pick([true, false])];
+    if (away === f) return null;
+    const figure = { ...camera, point: vec3(0, 0, -away) };
+    const { view, clip, ndc } = traceOf(figure);
+    const [distance, stored] = [R.real(away), (ndc as Vec3)[2]];
+    const range = projectionOf(convention, figure.camera).depthRange;
+    const other = otherDepthRange(range);
+    const depthWays = [
+      ...wrongWay(MISTAKES.linearDepth, () => [carried(distance, [n, f], range)]),
+      ...wrongWay(MISTAKES.noDivide, () => [clip[2]]),
+      ...wrongWay(MISTAKES.otherDepthRange, () => [carried(stored, range, other)]),
+      ...wrongWay(MISTAKES.looksWrongWay, () => [
+        (traceOf({ ...figure, point: vec3(0, 0, away) }).ndc as Vec3)[2],
+      ]),
+    ];
+    const distanceWays = [
+      ...wrongWay(MISTAKES.linearDepth, () => [carried(stored, range, [n, f])]),
+      ...wrongWay(MISTAKES.otherDepthRange, () => [
+        R.neg(pointFrom(figure, 'ndc', [R.ZERO, R.ZERO, carried(stored, other, range)])[2]),
+      ]),
+      ...wrongWay({ ...MISTAKES.nearFarSign, name: 'give a z coordinate where a distance is wanted' }, () => [
+        view[2],
+      ]),
+    ];
+    const [zIs, depthIs] = [`z ${equalsTex(view[2])}`, `z_\\mathrm{ndc} ${equalsTex(stored)}`];
+    const ahead = `The camera looks along ${convention.looks < 0 ? '−' : '+'}z, so a distance of ${away} is z = ${convention.looks < 0 ? '−' : ''}${away}.`;
+    return {
+      prompt: asksDepth
+        ? `A point is ${away} in front of this perspective camera’s eye. What is its NDC depth?${eyeNote(figure)}`
+        : `With this perspective camera a point gets the NDC depth $${digitsTex(stored, 'fraction')}$. How far in front of the eye is it?${eyeNote(figure)}`,
+      givens: [fieldsTex(figure, ['d', 'n', 'f'])],
+      answer: {
+        form: 'numbers',
+        columns: 1,
+        blanks: [
+          asksDepth
+            ? { name: 'NDC z', tex: 'z_\\mathrm{ndc}' }
+            : { name: 'distance', tex: '\\text{distance}' },
+        ],
+        values: [asksDepth ? stored : distance],
+        wrongWays: asksDepth ? depthWays : distanceWays,
+      },
+      hints: [
+        `Depth is $A + B/\\text{distance}$. It is $${range[0]}$ at distance ${n}, and $${range[1]}$ at distance ${f}.`,
+        `In terms of the point’s $z$ coordinate, that is $z_\\mathrm{ndc} = ${ndcTex(figure, 2)}$.`,
+      ],
+      working: [
+        ...matrixWorking(figure)
+          .slice(1)
+          .map((step, index) =>
+            index === 1 ? { ...step, note: 'The window does not affect depth, so any will do.' } : step,
+          ),
+        {
+          id: 'depth',
+          title: 'Depth after the divide',
+          lines: [
+            `z_\\mathrm{ndc} = ${ndcTex(figure, 2)}`,
+            (asksDepth ? [zIs, depthIs] : [depthIs, zIs]).join(' \\quad\\Rightarrow\\quad '),
+          ],
+          note: ahead,
+        },
+      ],
+      figure,
+    };
+  },
+};

@@ -1,0 +1,134 @@
+import type { Convention } from '../../conventions/convention';
+import { floatMatrix, product, type FloatMatrix } from '../../math/float';
+import { memoised } from '../../math/memo';
+import { chainOf } from '../../pipeline/chain';
+import { inWrittenOrder, projectionOf } from '../../pipeline/projection';
+import type { Figure } from '../../state/figure';
+import { figureIn } from '../cameras';
+import { MISTAKES } from '../mistakes';
+import type { Kind } from '../question';
+
+interface Step {
+  readonly tex: string;
+  readonly name: string;
+  readonly caption: string;
+}
+
+interface Sequence {
+  readonly what: string;
+  readonly result: string;
+  /** In the order applied. */
+  readonly steps: readonly Step[];
+  /** Every order of applying them that has the same product. */
+  readonly orders: readonly (readonly number[])[];
+  readonly figure: Figure;
+}
+
+const permutations = (items: readonly number[]): number[][] =>
+  items.length === 0
+    ? [[]]
+    : items.flatMap((first) =>
+        permutations(items.filter((item) => item !== first)).map((rest) => [first, ...rest]),
+      );
+
+// No number here is special, so factors commute for this camera only if they do for all.
+const GENERAL = 'l=-1&r=4&b=-2&t=5&n=3&f=11&cop=1,2,-2&d=5&tab=chain';
+
+function projectionSequence(convention: Convention, type: string): Sequence {
+  const figure = figureIn(convention, `type=${type}&${GENERAL}`);
+  const { links, projection } = chainOf(figure);
+  const factors = links.slice(projection.from, projection.to);
+  const matrices = factors.map(({ matrix }) => floatMatrix(matrix));
+  const entries = (order: readonly number[]): number[] =>
+    product(...order.toReversed().map((index) => matrices[index] as FloatMatrix)).flat();
+  const all = permutations([...factors.keys()]);
+  const wanted = entries([...factors.keys()]);
+  return {
+    what: `the ${type} projection`,
+    result: 'clip',
+    steps: factors.map(({ tex, label, caption }) => ({ tex, name: label, caption })),
+    orders: all.filter((order) =>
+      entries(order).every((entry, index) => Math.abs(entry - (wanted[index] ?? 0)) < 1e-9),
+    ),
+    figure,
+  };
+}
+
+function pipelineSequence(convention: Convention): Sequence {
+  const figure = figureIn(convention, 'eye=3,1,4&at=0,0,0&n=2&f=8&pipeline=whole&tab=chain');
+  const { names } = convention;
+  return {
+    what: 'the whole pipeline, up to the divide',
+    result: 'win',
+    steps: [
+      { tex: names.modelTex, name: 'model', caption: 'From the object to the world.' },
+      { tex: names.viewTex, name: 'view', caption: `From the world to ${names.viewSpace} coordinates.` },
+      {
+        tex: projectionOf(convention, figure.camera).tex,
+        name: 'projection',
+        caption: 'To clip coordinates.',
+      },
+      {
+        tex: names.viewportTex,
+        name: 'viewport',
+        caption: 'To pixels. The divide may come before or after it.',
+      },
+    ],
+    orders: [[0, 1, 2, 3]],
+    figure,
+  };
+}
+
+const sequencesIn = memoised((convention: Convention): Sequence[] => [
+  projectionSequence(convention, 'perspective'),
+  projectionSequence(convention, 'orthographic'),
+  pipelineSequence(convention),
+]);
+
+export const factorOrder: Kind = {
+  id: 'factor-order',
+  title: 'Ordering the factors',
+  summary: 'Write the steps as a product.',
+  lesson: 'notations/3',
+  draw(random, convention) {
+    const { what, result, steps, orders, figure } = random.pick(sequencesIn(convention));
+    const dealt = random.shuffled([...steps.keys()]);
+    const written = orders.map((order) =>
+      inWrittenOrder(convention, order).map((step) => dealt.indexOf(step)),
+    );
+    if (steps.length < 3 || written.some((order) => order.every((item, place) => item === place)))
+      return null;
+    const isRow = convention.vectors === 'row';
+    const frame = [`p_\\mathrm{${result}} = ${isRow ? 'p' : ''}`, isRow ? '' : 'p'] as const;
+    return {
+      prompt: `Write ${what} as a product. Points are ${convention.vectors}s.`,
+      givens: [],
+      answer: {
+        form: 'order',
+        items: dealt.map((index) => steps[index] as Step),
+        frame,
+        orders: written,
+        wrongWays: written.map((order) => ({ mistake: MISTAKES.wrongOrder, gives: order.toReversed() })),
+      },
+      hints: [
+        `The factor next to the point acts first, so read the product from ${isRow ? 'left to right' : 'right to left'}.`,
+        `The first to act is $${steps[0]?.tex}$.`,
+      ],
+      working: [
+        ...steps.map(({ tex, name, caption }) => ({
+          id: name,
+          title: caption,
+          lines: [`${tex}\\quad\\text{(${name})}`],
+        })),
+        {
+          id: 'product',
+          title: 'The first stands next to the point',
+          lines: [
+            [frame[0], ...inWrittenOrder(convention, steps).map(({ tex }) => tex), frame[1]].join('\\;'),
+          ],
+        },
+      ],
+      figure,
+    };
+  },
+};

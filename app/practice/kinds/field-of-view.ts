@@ -1,0 +1,173 @@
+import type { Convention } from '../../conventions/convention';
+import { fieldOfViewOf, PLANES } from '../../pipeline/camera';
+import { digitsTex } from '../../math/format';
+import * as R from '../../math/real';
+import type { Real } from '../../math/real';
+import { equalsTex } from '../../math/tex';
+import type { Figure } from '../../state/figure';
+import { figureIn } from '../cameras';
+import { MISTAKES } from '../mistakes';
+import { wrongWay, type Kind, type Question } from '../question';
+import type { Random } from '../random';
+import { eyeNote, fieldsTex } from '../wording';
+
+/** The symbols for the window's edges, for the angle, and for the window's distance from the eye. */
+function lettersOf({
+  convention,
+  camera,
+}: Figure): Record<'l' | 'r' | 'b' | 't' | 'fovy' | 'distance' | 'distanceId', string> {
+  const fields = [null, fieldOfViewOf(camera)].flatMap((fov) => convention.fields({ ...camera, fov }));
+  const texOf = (id: string): string => fields.find((field) => field.id === id)?.tex ?? '';
+  const isSigned = fields.some(({ scale }) => scale === 'coordinate');
+  const distanceId = texOf('d') ? 'd' : 'n';
+  const [l = '', r = '', b = '', t = ''] = PLANES.map(texOf);
+  return {
+    l,
+    r,
+    b,
+    t,
+    fovy: texOf('fovy'),
+    distanceId,
+    distance: isSigned ? `|${texOf('n')}|` : texOf(distanceId),
+  };
+}
+
+const shown = (value: Real): string => digitsTex(value, 'fraction');
+
+function planesFromAngle(random: Random, convention: Convention): Question {
+  const link = `fovy=${random.pick([60, 90, 90, 120])}&aspect=${random.pick(['2', '3/2', '4/3', '1/2', '3'])}&n=${random.integer(1, 6)}&f=12`;
+  const figure = figureIn(convention, link);
+  const { camera } = figure;
+  const { fovyDegrees, aspect } = fieldOfViewOf(camera);
+  const { l, r, b, t, fovy, distance, distanceId } = lettersOf(figure);
+  const edges = (top: Real, shape = aspect): Real[] => [
+    R.neg(R.mul(top, shape)),
+    R.mul(top, shape),
+    R.neg(top),
+    top,
+  ];
+  const topFor = (radians: Real): Real => R.mul(camera.n, R.tan(radians));
+  return {
+    prompt: `Find the edges of this camera’s window.${eyeNote(figure)}`,
+    givens: [fieldsTex(figure, ['fovy', 'aspect', distanceId])],
+    answer: {
+      form: 'numbers',
+      columns: 2,
+      blanks: Object.entries({ left: l, right: r, bottom: b, top: t }).map(([name, tex]) => ({
+        name: `${name} edge`,
+        tex,
+      })),
+      values: edges(camera.t),
+      wrongWays: [
+        ...wrongWay(MISTAKES.fovyNotHalved, () => edges(topFor(R.toRadians(fovyDegrees)))),
+        ...wrongWay(MISTAKES.degreesAsRadians, () => edges(topFor(R.mul(fovyDegrees, R.HALF)))),
+        ...wrongWay(MISTAKES.aspectInverted, () => edges(camera.t, R.div(R.ONE, aspect))),
+        ...wrongWay(MISTAKES.nearFarSign, () => edges(R.neg(camera.t))),
+      ],
+    },
+    hints: [
+      'Draw the camera from the side. The axis, the window and the top plane make a right-angled triangle.',
+      `The angle at the eye is half of $${fovy}$, and the side along the axis is $${distance}$.`,
+      `$${t} = ${distance}\\tan(${fovy}/2)$, and the aspect is $${r}/${t}$.`,
+    ],
+    working: [
+      {
+        id: 'top',
+        title: 'The top, from half the angle',
+        lines: [
+          `${t} = ${distance}\\tan\\frac{${fovy}}{2} = ${shown(camera.n)}\\tan ${shown(R.mul(fovyDegrees, R.HALF))}^\\circ ${equalsTex(camera.t)}`,
+        ],
+      },
+      {
+        id: 'right',
+        title: 'The right, from the aspect',
+        lines: [
+          `${r} = \\mathit{aspect} \\cdot ${t} = ${shown(aspect)} \\cdot ${shown(camera.t)} ${equalsTex(camera.r)}`,
+        ],
+      },
+      {
+        id: 'others',
+        title: 'The window is centred',
+        lines: [`${l} = -${r} ${equalsTex(camera.l)},\\quad ${b} = -${t} ${equalsTex(camera.b)}`],
+      },
+    ],
+    figure,
+  };
+}
+
+function angleFromPlanes(random: Random, convention: Convention): Question | null {
+  const [top, right] = [random.integer(1, 4), random.integer(1, 6)];
+  // The triangles that everyone knows: 45°, 60° and 30° at the eye.
+  const [near, hasRoot] = random.pick([
+    [top, false],
+    [top, false],
+    [top, true],
+    [3 * top, true],
+  ] as const);
+  if (top === right) return null;
+  const root = hasRoot ? '*sqrt(3)' : '';
+  const figure = figureIn(
+    convention,
+    `l=-${right}${root}&r=${right}${root}&b=-${top}${root}&t=${top}${root}&n=${near}&f=${4 * near}`,
+  );
+  const { fovyDegrees, aspect } = fieldOfViewOf(figure.camera);
+  const { l, r, b, t, fovy, distance, distanceId } = lettersOf(figure);
+  const edge = (count: number): string => (hasRoot ? `${count > 1 ? count : ''}\\sqrt{3}` : String(count));
+  return {
+    prompt: `Find this camera’s vertical field of view, in degrees, and its aspect.${eyeNote(figure)}`,
+    givens: [
+      `${l} = -${edge(right)},\\quad ${r} = ${edge(right)},\\quad ${b} = -${edge(top)},\\quad ${t} = ${edge(top)}`,
+      fieldsTex(figure, [distanceId]),
+    ],
+    answer: {
+      form: 'numbers',
+      columns: 2,
+      blanks: [
+        { name: 'angle in degrees', tex: fovy, unit: 'degrees' },
+        { name: 'width over height', tex: '\\mathit{aspect}' },
+      ],
+      values: [fovyDegrees, aspect],
+      wrongWays: [
+        { mistake: MISTAKES.fovyNotHalved, gives: [R.mul(fovyDegrees, R.HALF), aspect] },
+        {
+          mistake: {
+            ...MISTAKES.degreesAsRadians,
+            name: 'give radians where degrees are wanted',
+            explanation: 'Multiply by $180/\\pi$, or type the unit, as in 1.2 rad.',
+          },
+          gives: [R.toRadians(fovyDegrees), aspect],
+        },
+        { mistake: MISTAKES.aspectInverted, gives: [fovyDegrees, R.div(R.ONE, aspect)] },
+      ],
+    },
+    hints: [
+      'Draw the camera from the side. The axis, the window and the top plane make a right-angled triangle.',
+      `The tangent of its angle at the eye is $${t}/${distance}$. The field of view holds two such triangles.`,
+    ],
+    working: [
+      {
+        id: 'angle',
+        title: 'Twice the triangle’s angle',
+        lines: [
+          `${fovy} = 2\\arctan\\frac{${t}}{${distance}} = 2\\arctan\\frac{${edge(top)}}{${near}} ${equalsTex(fovyDegrees)}^\\circ`,
+        ],
+      },
+      {
+        id: 'aspect',
+        title: 'Width over height',
+        lines: [
+          `\\mathit{aspect} = \\frac{${r} - ${l}}{${t} - ${b}} = \\frac{${edge(2 * right)}}{${edge(2 * top)}} ${equalsTex(aspect)}`,
+        ],
+      },
+    ],
+    figure,
+  };
+}
+
+export const fieldOfViewPlanes: Kind = {
+  id: 'fov-planes',
+  title: 'fovy and planes',
+  summary: 'From an angle to the window’s edges, and back.',
+  lesson: 'field-of-view/1',
+  draw: (random, convention) => random.pick([planesFromAngle, angleFromPlanes])(random, convention),
+};

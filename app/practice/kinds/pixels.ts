@@ -1,0 +1,169 @@
+import { apply, inverse, transformPoint } from '../../math/matrix';
+import * as R from '../../math/real';
+import type { Real } from '../../math/real';
+import { tupleTex } from '../../math/tex';
+import { vec3, type Vec3 } from '../../math/vector';
+import { projectionOf } from '../../pipeline/projection';
+import { coordinatesIn, pointFrom, traceOf } from '../../pipeline/trace';
+import { viewportOf, type Viewport } from '../../pipeline/viewport';
+import { volumeOf } from '../../pipeline/volume';
+import { multiplicationLines, viewportWorking } from '../../pipeline/working';
+import type { Figure } from '../../state/figure';
+import { drawFrustum, figureIn } from '../cameras';
+import { MISTAKES, type Mistake } from '../mistakes';
+import { wrongWay, type Kind, type Question } from '../question';
+import { blanksFor, ndcTex, projectionTex } from '../wording';
+
+const viewportIn = ({ convention, camera, viewport }: Figure): Viewport =>
+  viewportOf(convention, camera, viewport);
+
+function viewportWords(figure: Figure): string {
+  const { width, height, origin, centre } = viewportIn(figure);
+  return `The viewport is ${width} by ${height} pixels, with its origin at the ${origin} left and pixel centres on ${centre === 'half' ? 'halves' : 'integers'}.`;
+}
+
+/** The figure with each of the two common misreadings of its viewport. */
+function misread(figure: Figure): (readonly [Mistake, Figure])[] {
+  const { origin, centre } = viewportIn(figure);
+  return [
+    [
+      MISTAKES.yNotFlipped,
+      { ...figure, viewport: { ...figure.viewport, origin: origin === 'top' ? 'bottom' : 'top' } },
+    ],
+    [
+      MISTAKES.halfPixel,
+      { ...figure, viewport: { ...figure.viewport, centre: centre === 'half' ? 'integer' : 'half' } },
+    ],
+  ];
+}
+
+function directionHint(figure: Figure): string {
+  const { flipsY, centre } = viewportIn(figure);
+  return `NDC $+y$ points ${figure.convention.ndcY}, so $y$ ${flipsY ? 'changes sign' : 'keeps its sign'}. The picture’s edge is at ${centre === 'half' ? '$0$' : '$-\\tfrac{1}{2}$'}.`;
+}
+
+const NO_SHIFT: Mistake = {
+  id: 'no-shift',
+  name: 'scale, but leave out the shift',
+  explanation:
+    'NDC has its origin in the middle of the picture, and pixels are counted from a corner. Add half the size.',
+  lesson: 'viewport/1',
+};
+
+/** "Where does this point land in the viewport?" */
+export function pixelQuestion(figure: Figure): Question {
+  const ndc = traceOf(figure).ndc as Vec3;
+  const pixelIn = (setup: Figure): Real[] => transformPoint(viewportIn(setup).matrix, ndc).slice(0, 2);
+  const step = viewportWorking(figure, ndc);
+  return {
+    prompt: `${viewportWords(figure)} Find the window coordinates of this point.`,
+    givens: [`\\left(x_\\mathrm{ndc},\\ y_\\mathrm{ndc}\\right) = ${tupleTex(ndc.slice(0, 2), 'typed')}`],
+    answer: {
+      form: 'numbers',
+      columns: 2,
+      blanks: blanksFor('win', 'xy', 'pixels'),
+      values: pixelIn(figure),
+      wrongWays: [
+        ...misread(figure).map(([mistake, setup]) => ({ mistake, gives: pixelIn(setup) })),
+        { mistake: NO_SHIFT, gives: apply(viewportIn(figure).matrix, [...ndc, R.ZERO]).slice(0, 2) },
+      ],
+    },
+    hints: [
+      'NDC $-1$ and $1$ are the outer edges of the picture. Add 1, halve, and multiply by the size.',
+      directionHint(figure),
+    ],
+    working: [{ ...step, lines: step.lines.slice(0, 2) }],
+    figure,
+  };
+}
+
+const SHARES = [-0.75, -0.5, -0.25, 0.25, 0.5, 0.75];
+
+export const ndcToPixel: Kind = {
+  id: 'ndc-to-pixel',
+  title: 'NDC to pixel',
+  summary: 'The viewport transform, with its flip and its half pixel.',
+  lesson: 'viewport/1',
+  draw(random, convention) {
+    const [width, height] = random.pick([
+      [640, 480],
+      [800, 600],
+      [500, 300],
+      [1280, 720],
+      [200, 100],
+      [400, 400],
+    ] as const);
+    const figure = figureIn(convention, `fovy=90&aspect=${width}/${height}&vp=${width}x${height}`);
+    const share = (): number => random.pick([...SHARES, -0.8, -0.2, 0.1, 0.6]);
+    return pixelQuestion({ ...figure, point: pointFrom(figure, 'ndc', vec3(share(), share(), 0.5)) });
+  },
+};
+
+export const pixelToPoint: Kind = {
+  id: 'pixel-to-point',
+  title: 'Pixel and depth back to a point',
+  summary: 'Undo the viewport, then the projection.',
+  lesson: 'viewport/5',
+  draw(random, convention) {
+    const camera = figureIn(
+      convention,
+      `${drawFrustum(random)}&vp=${random.pick(['8x8', '16x8', '24x16', '16x16'])}`,
+    );
+    const { n, f, at } = volumeOf(camera.camera);
+    const distance = n * random.integer(2, 4);
+    const [x, y, z] = at((random.pick(SHARES) + 1) / 2, (random.pick(SHARES) + 1) / 2, distance);
+    if (distance >= f) return null;
+    const figure = { ...camera, point: vec3(x, y, z) };
+    const { view, ndc: maybeNdc } = traceOf(figure);
+    const ndc = maybeNdc as Vec3;
+    const window = coordinatesIn(figure, 'window') as Vec3;
+    const { matrix, depthRange } = projectionOf(convention, figure.camera);
+    const undo = inverse(matrix);
+    const viewAt = (depth: Real): Vec3 => transformPoint(undo, [ndc[0], ndc[1], depth]);
+    const share = R.div(R.sub(ndc[2], R.real(depthRange[0])), R.real(depthRange[1] - depthRange[0]));
+    const evenly = R.div(R.add(R.real(n), R.mul(share, R.real(f - n))), R.real(distance));
+    const isRemapped = !R.equal(ndc[2], window[2]);
+    return {
+      prompt: `${viewportWords(figure)} ${isRemapped ? 'Window depth runs from 0 to 1.' : 'Window depth is NDC depth.'} Find the ${convention.names.viewSpace} coordinates of the point that was drawn here.`,
+      givens: [
+        projectionTex(figure),
+        `\\left(x_\\mathrm{win},\\ y_\\mathrm{win},\\ z_\\mathrm{win}\\right) = ${tupleTex(window, 'typed')}`,
+      ],
+      answer: {
+        form: 'numbers',
+        columns: 3,
+        blanks: ['x', 'y', 'z'].map((tex) => ({ name: `point ${tex}`, tex })),
+        values: view,
+        wrongWays: [
+          ...misread(figure).flatMap(([mistake, setup]) =>
+            wrongWay(mistake, () => traceOf({ ...setup, point: pointFrom(setup, 'window', window) }).view),
+          ),
+          ...wrongWay(MISTAKES.noDivide, () => apply(undo, [...ndc, R.ONE]).slice(0, 3)),
+          ...wrongWay(MISTAKES.otherDepthRange, () =>
+            viewAt(isRemapped ? window[2] : R.sub(R.mul(R.TWO, window[2]), R.ONE)),
+          ),
+          ...wrongWay(MISTAKES.linearDepth, () => view.map((value) => R.mul(value, evenly))),
+        ],
+      },
+      hints: [
+        `First undo the viewport, for NDC. ${directionHint(figure)}`,
+        `Depth alone gives $z$: solve $z_\\mathrm{ndc} = ${ndcTex(figure, 2)}$.`,
+        `With that $z$, solve $x_\\mathrm{ndc} = ${ndcTex(figure, 0)}$, and likewise for $y$.`,
+      ],
+      working: [
+        {
+          id: 'ndc',
+          title: 'Undo the viewport, for NDC',
+          lines: multiplicationLines(convention, inverse(viewportIn(figure).matrix), [...window, R.ONE]),
+        },
+        {
+          id: 'inverse',
+          title: 'Multiply by the inverse of the projection',
+          lines: multiplicationLines(convention, undo, [...ndc, R.ONE]),
+        },
+        { id: 'divide', title: `Divide by ${convention.names.w}`, lines: [`p = ${tupleTex(view)}`] },
+      ],
+      figure,
+    };
+  },
+};

@@ -1,0 +1,57 @@
+import { isPerspective } from '../../pipeline/camera';
+import { projectionOf } from '../../pipeline/projection';
+import { formulaTex, matrixWorking } from '../../pipeline/working';
+import type { Figure } from '../../state/figure';
+import { drawBox, drawDepths, drawFrustum, figureIn } from '../cameras';
+import { projectionAnswer } from '../matrix-answer';
+import type { Kind, Question } from '../question';
+import { givensOf } from '../wording';
+
+/** "Write down the matrix of this camera." */
+export function matrixQuestion(figure: Figure, prompt?: string): Question {
+  const { convention, camera } = figure;
+  const { tex, formula, symbols, depthRange } = projectionOf(convention, camera);
+  const volume = isPerspective(camera) ? 'frustum' : 'box';
+  return {
+    prompt:
+      prompt ??
+      `Write the ${camera.type} projection matrix $${tex}$ of this camera, for ${convention.vectors} vectors.`,
+    givens: givensOf(figure),
+    answer: projectionAnswer(figure),
+    hints: [
+      `It takes the ${volume} to the ${convention.names.canonicalVolume}: $x$ and $y$ from $-1$ to $1$, the near plane to $z = ${depthRange[0]}$ and the far plane to $z = ${depthRange[1]}$.`,
+      `The camera looks along $${convention.looks < 0 ? '-' : '+'}z$, and NDC $+y$ points ${convention.ndcY}. ${isPerspective(camera) ? 'The fourth coordinate has to grow with distance.' : 'The fourth coordinate stays 1.'}`,
+      `Substitute into $${formulaTex(convention, formula, symbols)}$`,
+    ],
+    working: matrixWorking(figure),
+    figure,
+  };
+}
+
+export const orthographicMatrix: Kind = {
+  id: 'orthographic-matrix',
+  title: 'Orthographic matrix',
+  summary: 'From the six sides of a box to its matrix.',
+  lesson: 'parallel/6',
+  draw: (random, convention) => matrixQuestion(figureIn(convention, drawBox(random))),
+};
+
+export const frustumMatrix: Kind = {
+  id: 'frustum-matrix',
+  title: 'Frustum matrix',
+  summary: 'From six planes to the perspective matrix.',
+  lesson: 'perspective-warp/6',
+  draw: (random, convention) => matrixQuestion(figureIn(convention, drawFrustum(random))),
+};
+
+export const fieldOfViewMatrix: Kind = {
+  id: 'fov-matrix',
+  title: 'Matrix from fovy and aspect',
+  summary: 'From a field of view to the perspective matrix.',
+  lesson: 'field-of-view/1',
+  draw(random, convention) {
+    const fovy = random.pick([60, 90, 90, 120]);
+    const aspect = random.pick(['2', '3/2', '4/3', '16/9', '1/2', '5/4']);
+    return matrixQuestion(figureIn(convention, `fovy=${fovy}&aspect=${aspect}&${drawDepths(random)}`));
+  },
+};

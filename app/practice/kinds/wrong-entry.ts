@@ -1,0 +1,124 @@
+import { numberTex } from '../../math/format';
+import { mapMatrix, type Index } from '../../math/matrix';
+import { div, equal, mul, neg, ONE, TWO, type Real } from '../../math/real';
+import { isPerspective, type Camera } from '../../pipeline/camera';
+import { entryMeaning } from '../../pipeline/entry-meaning';
+import { asDisplayed, projectionOf } from '../../pipeline/projection';
+import { matrixWorking } from '../../pipeline/working';
+import { drawBox, drawFrustum, figureIn } from '../cameras';
+import { MISTAKES, type Mistake } from '../mistakes';
+import type { Kind } from '../question';
+import { givensOf } from '../wording';
+
+interface Slip {
+  readonly mistake: Mistake;
+  /** In the column-vector matrix, for a perspective and for a parallel camera. */
+  readonly at: readonly [perspective: readonly [Index, Index], parallel?: readonly [Index, Index]];
+  readonly gives: (right: Real, camera: Camera) => Real;
+}
+
+const slip = (id: string, name: string, lesson: string): Mistake => ({ id, name, lesson, explanation: '' });
+const HALVED = slip('lost-two', 'drop the 2 from a scale', 'parallel/4');
+
+const SLIPS: readonly Slip[] = [
+  {
+    mistake: MISTAKES.windowOffset,
+    at: [
+      [0, 2],
+      [0, 3],
+    ],
+    gives: neg,
+  },
+  {
+    mistake: MISTAKES.windowOffset,
+    at: [
+      [1, 2],
+      [1, 3],
+    ],
+    gives: neg,
+  },
+  {
+    mistake: MISTAKES.yNotFlipped,
+    at: [
+      [1, 1],
+      [1, 1],
+    ],
+    gives: neg,
+  },
+  {
+    mistake: MISTAKES.looksWrongWay,
+    at: [
+      [3, 2],
+      [2, 2],
+    ],
+    gives: neg,
+  },
+  {
+    mistake: slip('depth-sign', 'give the constant of depth the wrong sign', 'perspective-warp/8'),
+    at: [
+      [2, 3],
+      [2, 3],
+    ],
+    gives: neg,
+  },
+  {
+    mistake: slip('lost-product', 'leave near times far out of the depth entry', 'perspective-warp/8'),
+    at: [[2, 3]],
+    gives: (right, { n, f }) => div(right, mul(n, f)),
+  },
+  {
+    mistake: slip('stray-one', 'start from an identity matrix and leave its last 1', 'homogeneous/5'),
+    at: [[3, 3]],
+    gives: () => ONE,
+  },
+  {
+    mistake: HALVED,
+    at: [
+      [0, 0],
+      [0, 0],
+    ],
+    gives: (right) => div(right, TWO),
+  },
+];
+
+export const wrongEntry: Kind = {
+  id: 'wrong-entry',
+  title: 'Spot the wrong entry',
+  summary: 'One slip from real course notes is planted in a matrix.',
+  lesson: 'perspective-warp/6',
+  draw(random, convention) {
+    const figure = figureIn(convention, random.pick([drawFrustum, drawFrustum, drawBox])(random));
+    const { camera } = figure;
+    const { mistake, at, gives } = random.pick(SLIPS);
+    const place = at[isPerspective(camera) ? 0 : 1];
+    if (!place) return null;
+    const [to, from] = place;
+    const { matrix, depthRange } = projectionOf(convention, camera);
+    const right = matrix[to][from];
+    const wrong = gives(right, camera);
+    if (equal(right, wrong)) return null;
+    const cells = asDisplayed(
+      convention,
+      mapMatrix(matrix, (value, row, column) => (row === to && column === from ? wrong : value)),
+    ).flat();
+    return {
+      prompt: `One entry of this ${camera.type} camera’s matrix is wrong. Which?`,
+      givens: givensOf(figure),
+      answer: {
+        form: 'entry',
+        cells,
+        wrongIndex: convention.vectors === 'row' ? from * 4 + to : to * 4 + from,
+        planted: {
+          ...mistake,
+          explanation: `It should be $${numberTex(right)}$. ${entryMeaning(convention, camera, to, from)}`,
+        },
+      },
+      hints: [
+        `Try a corner of the near plane. It should land on $x, y = \\pm 1$ and $z = ${depthRange[0]}$.`,
+        `The slip is in the ${convention.vectors === 'row' ? 'column' : 'row'} that makes $${['x', 'y', 'z', convention.names.w][to]}$.`,
+      ],
+      working: matrixWorking(figure),
+      figure,
+    };
+  },
+};

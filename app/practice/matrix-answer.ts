@@ -1,0 +1,79 @@
+// The answer "this figure's projection matrix", with the ways it is commonly got wrong.
+import { CONVENTIONS } from '../conventions';
+import { expression, valueOf, valuesOf } from '../math/formula';
+import { inSequence, mapMatrix, sameMatrix, transpose, type Matrix } from '../math/matrix';
+import { div, mul, neg, ONE, toDegrees, TWO, type Real } from '../math/real';
+import { asDisplayed, projectionOf } from '../pipeline/projection';
+import type { Figure } from '../state/figure';
+import { MISTAKES, otherConvention, type Mistake } from './mistakes';
+import { wrongWay, type MatrixAnswer, type WrongWay } from './question';
+
+const DIAGONAL_ONLY: Mistake = {
+  id: 'diagonal-flip-only',
+  name: 'negate only the diagonal entry of the y row',
+  explanation:
+    'That common shortcut is right only for a centred window. The whole row makes $y$, so the whole row changes sign.',
+  lesson: MISTAKES.yNotFlipped.lesson,
+};
+
+/** Like the right matrix, each is for column vectors: `asDisplayed` gives what the student would write. */
+export function wrongMatrices({ convention, camera }: Figure): WrongWay<Matrix>[] {
+  const { matrix, formula, symbols, factors } = projectionOf(convention, camera);
+  const ways: WrongWay<Matrix>[] = [{ mistake: MISTAKES.transposed, gives: transpose(matrix) }];
+  const attempt = (mistake: Mistake, work: () => Matrix): number => ways.push(...wrongWay(mistake, work));
+  const withDepthsNegated = Object.entries(symbols).map(
+    ([name, symbol]) =>
+      [name, name === 'n' || name === 'f' ? { ...symbol, value: neg(symbol.value) } : symbol] as const,
+  );
+
+  if (convention.fields(camera).find(({ id }) => id === 'n')?.scale !== 'offset')
+    attempt(MISTAKES.nearFarSign, () => valuesOf(formula, Object.fromEntries(withDepthsNegated)));
+  attempt(MISTAKES.wrongOrder, () =>
+    inSequence(factors.map((factor) => valuesOf(factor.formula, symbols)).reverse()),
+  );
+
+  if (camera.fov) {
+    const { fovyDegrees, aspect } = camera.fov;
+    const rescaled = (x: Real, y: Real): Matrix =>
+      mapMatrix(matrix, (entry, row) => mul(entry, [x, y][row] ?? ONE));
+    const cotangent = (degrees: Real): Real =>
+      valueOf(expression('cotDegrees(fovy/2)'), { fovy: { tex: '', value: degrees } });
+    const withFovy = (wrong: Real): Matrix => {
+      const ratio = div(cotangent(wrong), cotangent(fovyDegrees));
+      return rescaled(ratio, ratio);
+    };
+    attempt(MISTAKES.degreesAsRadians, () => withFovy(toDegrees(fovyDegrees)));
+    attempt(MISTAKES.fovyNotHalved, () => withFovy(mul(fovyDegrees, TWO)));
+    attempt(MISTAKES.aspectInverted, () => rescaled(mul(aspect, aspect), ONE));
+  }
+
+  if (convention.ndcY === 'down') {
+    const unflipped = (isLeft: (column: number) => boolean): Matrix =>
+      mapMatrix(matrix, (entry, row, column) => (row === 1 && isLeft(column) ? neg(entry) : entry));
+    ways.push(
+      { mistake: MISTAKES.yNotFlipped, gives: unflipped(() => true) },
+      { mistake: DIAGONAL_ONLY, gives: unflipped((column) => column !== 1) },
+    );
+  }
+
+  const others = CONVENTIONS.filter((other) => other !== convention).map((other) => ({
+    name: other.name,
+    gives: asDisplayed(convention, asDisplayed(other, projectionOf(other, camera).matrix)),
+  }));
+  for (const other of others) {
+    const alike = others.filter(({ gives }) => sameMatrix(gives, other.gives));
+    if (alike[0] === other)
+      ways.push({ mistake: otherConvention(alike.map(({ name }) => name)), gives: other.gives });
+  }
+  return ways;
+}
+
+export function projectionAnswer(figure: Figure): MatrixAnswer {
+  const entries = (matrix: Matrix): Real[] => asDisplayed(figure.convention, matrix).flat();
+  return {
+    form: 'matrix',
+    isProjection: true,
+    values: entries(projectionOf(figure.convention, figure.camera).matrix),
+    wrongWays: wrongMatrices(figure).map(({ mistake, gives }) => ({ mistake, gives: entries(gives) })),
+  };
+}

@@ -1,0 +1,131 @@
+import type { Convention } from '../conventions/convention';
+import { problemWith } from '../math/input-error';
+import type { Real } from '../math/real';
+import type { WorkingStep } from '../pipeline/working';
+import type { Figure } from '../state/figure';
+import type { Mistake } from './mistakes';
+import type { Random } from './random';
+
+/** Our own sentences, in which `$…$` is LaTeX. */
+export type RichText = string;
+
+/** A known mistake, and the answer that working the question that way gives. */
+export interface WrongWay<Response> {
+  readonly mistake: Mistake;
+  readonly gives: Response;
+}
+
+/** Works the question a wrong way. One that ends in a division by zero would be noticed, and is left out. */
+export function wrongWay<Response>(mistake: Mistake, work: () => Response): WrongWay<Response>[] {
+  const ways: WrongWay<Response>[] = [];
+  problemWith(() => ways.push({ mistake, gives: work() }));
+  return ways;
+}
+
+export interface Blank {
+  /** For screen readers: "clip w". */
+  readonly name: string;
+  readonly tex: string;
+  /** Pixels are marked to ±0.05, and angles are read as Explore's fovy is. */
+  readonly unit?: 'pixels' | 'degrees';
+}
+
+/** Numbers to type: a vector, or a few named values. */
+export interface NumbersAnswer {
+  readonly form: 'numbers';
+  readonly blanks: readonly Blank[];
+  /** How many blanks stand in a row. */
+  readonly columns: number;
+  readonly values: readonly Real[];
+  readonly wrongWays: readonly WrongWay<readonly Real[]>[];
+}
+
+/** A 4×4 grid. Values run row by row, as the notation displays the matrix. */
+export interface MatrixAnswer {
+  readonly form: 'matrix';
+  readonly values: readonly Real[];
+  /** It is the projection matrix of the question's figure: a positive multiple is equivalent, and a wrong one can be drawn. */
+  readonly isProjection: boolean;
+  readonly wrongWays: readonly WrongWay<readonly Real[]>[];
+}
+
+/** Either `text` or `picture`. */
+export interface Option {
+  readonly text?: RichText;
+  /** Shown as the picture that this figure's camera takes. */
+  readonly picture?: Figure;
+  /** The option in plain words, for screen readers. No two options have the same. */
+  readonly spoken: string;
+  /** Null for the right one. */
+  readonly mistake: Mistake | null;
+}
+
+export interface ChoiceAnswer {
+  readonly form: 'choice';
+  /** Already shuffled. */
+  readonly options: readonly Option[];
+}
+
+/** One entry of a displayed matrix to point at. */
+export interface EntryAnswer {
+  readonly form: 'entry';
+  /** Row by row. */
+  readonly cells: readonly Real[];
+  readonly wrongIndex: number;
+  /** The slip that was planted, explained once it is found. */
+  readonly planted: Mistake;
+}
+
+/** Factors to put in order. */
+export interface OrderAnswer {
+  readonly form: 'order';
+  /** Already shuffled. */
+  readonly items: readonly { readonly tex: string; readonly name: string }[];
+  /** LaTeX that stands before and after the product, such as the point. */
+  readonly frame: readonly [before: string, after: string];
+  /** Indices into `items`, left to right. Where factors commute, every order that is right; the first is the usual one. */
+  readonly orders: readonly (readonly number[])[];
+  readonly wrongWays: readonly WrongWay<readonly number[]>[];
+}
+
+/** Sliders to move until the camera takes the picture of the question's figure. */
+export interface SlidersAnswer {
+  readonly form: 'sliders';
+  readonly start: Figure;
+  /** Ids of the notation's fields. Each must end within 6% of its value in the question's figure, or for an edge, of the window's size. */
+  readonly fields: readonly string[];
+}
+
+export type Answer = NumbersAnswer | MatrixAnswer | ChoiceAnswer | EntryAnswer | OrderAnswer | SlidersAnswer;
+
+export interface Question {
+  readonly prompt: RichText;
+  /** Displayed LaTeX under the prompt, a line each. */
+  readonly givens: readonly string[];
+  /** A camera's picture that is part of the question. */
+  readonly picture?: { readonly caption: string; readonly figure: Figure };
+  readonly answer: Answer;
+  /** From the gentlest nudge to the most telling. */
+  readonly hints: readonly RichText[];
+  readonly working: readonly WorkingStep[];
+  /** The question as Explore shows it. Its convention is the question's notation. */
+  readonly figure: Figure;
+}
+
+export interface Kind {
+  /** Part of links, so it never changes. */
+  readonly id: string;
+  readonly title: string;
+  readonly summary: string;
+  /** The lesson step that teaches it, as `rails/3`. */
+  readonly lesson: string;
+  /** The one notation it is always asked in, if there is one. */
+  readonly onlyIn?: Convention;
+  /** Null to ask for other numbers. Wrong ways that give the right answer may be left in: they are dropped. */
+  readonly draw: (random: Random, convention: Convention) => Question | null;
+}
+
+/** A well-known exercise with fixed numbers, in its own notation. */
+export interface Classic extends Pick<Kind, 'id' | 'title' | 'summary' | 'lesson'> {
+  readonly parts: () => readonly Question[];
+}

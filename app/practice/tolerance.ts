@@ -1,0 +1,31 @@
+import type { Blank } from './question';
+
+export const PIXEL_TOLERANCE = 0.05;
+
+const halfOfThirdDigit = (value: number): number => 0.5 * 10 ** (Math.floor(Math.log10(Math.abs(value))) - 2);
+
+/** How far an answer may be from `right`: it must be right to three significant figures, or to ±0.05 pixels. */
+export function toleranceFor(right: number, unit?: Blank['unit']): number {
+  if (unit === 'pixels') return PIXEL_TOLERANCE;
+  return right === 0 ? 0 : halfOfThirdDigit(right);
+}
+
+/** `slack` widens the tolerance by that factor. */
+export const isCloseEnough = (given: number, right: number, unit?: Blank['unit'], slack = 1): boolean =>
+  Math.abs(given - right) <= toleranceFor(right, unit) * slack * (1 + 1e-9);
+
+/**
+ * The factor by which `given` is a multiple of `right`, to three significant figures, or null.
+ * Each entry allows a range of factors, and those ranges must overlap.
+ */
+export function commonFactor(given: readonly number[], right: readonly number[]): number | null {
+  let [low, high] = [-Infinity, Infinity];
+  for (const [index, value] of right.entries()) {
+    const typed = given[index] ?? 0;
+    if ((value === 0) !== (typed === 0)) return null;
+    if (value === 0) continue;
+    const ends = [-1, 1].map((side) => (typed + side * halfOfThirdDigit(typed) * (1 + 1e-9)) / value);
+    [low, high] = [Math.max(low, Math.min(...ends)), Math.min(high, Math.max(...ends))];
+  }
+  return low <= high ? (low + high) / 2 : null;
+}
