@@ -44,6 +44,10 @@ export const scaleOf = (answer: NumbersAnswer | MatrixAnswer, given: readonly Re
     ? commonFactor(given.map(toNumber), answer.values.map(toNumber))
     : null;
 
+/** Whether these numbers would be marked right or equivalent. */
+export const isAccepted = (answer: NumbersAnswer | MatrixAnswer, given: readonly Real[]): boolean =>
+  markNumbers(answer, given).verdict !== 'wrong';
+
 const plain = (
   entries: readonly boolean[],
   mistakes: readonly Mistake[] = [],

@@ -75,7 +75,7 @@ export function deal({ kinds, convention, count, seed }: QuestionSet): Dealt[] {
     for (let tries = 1; ; tries++) {
       const own = random.integer(1, 99_999);
       const question = generate(kind, own, convention);
-      const key = [kind.id, question.prompt, writeLink(question.figure)].join();
+      const key = `${kind.id}?${writeLink(question.figure)}`;
       if (seen.has(key) && tries < TRIES_FOR_A_NEW_ONE) continue;
       seen.add(key);
       return { kind, seed: own, question };

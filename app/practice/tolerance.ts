@@ -27,5 +27,7 @@ export function commonFactor(given: readonly number[], right: readonly number[])
     const ends = [-1, 1].map((side) => (typed + side * halfOfThirdDigit(typed) * (1 + 1e-9)) / value);
     [low, high] = [Math.max(low, Math.min(...ends)), Math.min(high, Math.max(...ends))];
   }
-  return low <= high ? (low + high) / 2 : null;
+  const factor = (low + high) / 2;
+  // Within 1% of 1 it is a slip in rounding, not a choice of scale.
+  return low <= high && Math.abs(factor - 1) > 0.01 ? factor : null;
 }

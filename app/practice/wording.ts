@@ -49,13 +49,11 @@ export function ndcTex({ convention, camera }: Figure, axis: Axis): string {
 
 /** Blanks for the coordinates `letters` of a point in some space. */
 export const blanksFor = (space: string, letters: string, unit?: Blank['unit']): Blank[] =>
-  letters
-    .split('')
-    .map((letter) => ({
-      name: `${space} ${letter}`,
-      tex: `${letter}_\\mathrm{${space.toLowerCase()}}`,
-      unit,
-    }));
+  letters.split('').map((letter) => ({
+    name: `${space} ${letter}`,
+    tex: `${letter}_\\mathrm{${space.toLowerCase()}}`,
+    unit,
+  }));
 
 /** The depth range that a student of another book would expect. */
 export const otherDepthRange = ([near]: readonly [number, number]): [near: number, far: number] => [

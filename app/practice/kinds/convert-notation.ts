@@ -3,10 +3,10 @@ import { differencesBetween } from '../../pipeline/comparison';
 import { asDisplayed, projectionOf } from '../../pipeline/projection';
 import { matrixWorking } from '../../pipeline/working';
 import { drawBox, drawFrustum, figureIn } from '../cameras';
-import { scaleOf } from '../marking';
+import { isAccepted } from '../marking';
 import { projectionAnswer } from '../matrix-answer';
 import type { Kind } from '../question';
-import { eyeNote, projectionTex } from '../wording';
+import { eyeNote, fieldsTex, projectionTex } from '../wording';
 
 // Named here, so that a new notation does not change the questions that links name.
 const SOURCES = ['opengl', 'webgpu', 'vulkan', 'direct3d', 'shirley', 'hearn-baker'];
@@ -25,12 +25,12 @@ export const convertNotation: Kind = {
     );
     const theirs = { ...figure, convention: source };
     const answer = projectionAnswer(figure);
-    if ((scaleOf(answer, asDisplayed(source, projectionOf(source, figure.camera).matrix).flat()) ?? 0) > 0)
-      return null;
+    const copied = asDisplayed(source, projectionOf(source, figure.camera).matrix).flat();
+    if (isAccepted(answer, copied)) return null;
     const differences = differencesBetween(theirs, figure);
     return {
       prompt: `This matrix is in ${source.name} notation. Write the same camera’s matrix in ${convention.name} notation.${eyeNote(figure)}`,
-      givens: [projectionTex(theirs)],
+      givens: [projectionTex(theirs), fieldsTex(figure, ['d'])].filter(Boolean),
       answer,
       hints: [
         'Compare the two notations: rows or columns, the way the camera looks, the direction of $y$, and the depth range.',

@@ -58,7 +58,7 @@ function pipelineSequence(convention: Convention): Sequence {
   const figure = figureIn(convention, 'eye=3,1,4&at=0,0,0&n=2&f=8&pipeline=whole&tab=chain');
   const { names } = convention;
   return {
-    what: 'the whole pipeline, up to the divide',
+    what: 'the whole pipeline, all but the divide,',
     result: 'win',
     steps: [
       { tex: names.modelTex, name: 'model', caption: 'From the object to the world.' },
@@ -100,12 +100,15 @@ export const factorOrder: Kind = {
       return null;
     const isRow = convention.vectors === 'row';
     const frame = [`p_\\mathrm{${result}} = ${isRow ? 'p' : ''}`, isRow ? '' : 'p'] as const;
+    const items = dealt.map((index) => steps[index] as Step);
+    // A name alone would not do: there is a translation that suits either side of a scale.
+    const meanings = items.map(({ tex, caption }) => `$${tex}$: ${caption.replace(/^Step \d+: /, '')}`);
     return {
-      prompt: `Write ${what} as a product. Points are ${convention.vectors}s.`,
+      prompt: `Write ${what} as a product. Points are ${convention.vectors}s. ${meanings.join(' ')}`,
       givens: [],
       answer: {
         form: 'order',
-        items: dealt.map((index) => steps[index] as Step),
+        items,
         frame,
         orders: written,
         wrongWays: written.map((order) => ({ mistake: MISTAKES.wrongOrder, gives: order.toReversed() })),

@@ -105,11 +105,19 @@ const TESTED_AGAINST_ONE: Mistake = {
   lesson: 'clipping/2',
 };
 
+const SIGN_IGNORED: Mistake = {
+  id: 'sign-ignored',
+  name: 'see the clip test fail, and overlook the sign of the fourth coordinate',
+  explanation:
+    'The point is indeed clipped. But its fourth coordinate has the opposite sign to a visible point’s, which puts it behind the eye.',
+  lesson: 'clipping/3',
+};
+
 /** For each true verdict, the mistake that leads to each other one. */
 const SLIPS: Record<Verdict['kind'], Partial<Record<string, Mistake>>> = {
   inside: { outside: TESTED_AGAINST_ONE, behind: MISTAKES.looksWrongWay },
   outside: { inside: SKIPPED_TEST, behind: MISTAKES.looksWrongWay },
-  behind: { inside: DIVIDED_FIRST, outside: MISTAKES.looksWrongWay },
+  behind: { inside: DIVIDED_FIRST, outside: SIGN_IGNORED },
 };
 
 const exceedsOne = (values: readonly Real[]): boolean => values.some((x) => compare(abs(x), ONE) > 0);

@@ -90,8 +90,8 @@ export function checkText(question) {
   const formulas = [
     ...givens,
     ...working.flatMap(({ lines }) => lines),
-    ...[...options, ...(answer.blanks ?? []), ...(answer.items ?? [])].map(({ tex }) => tex ?? ''),
-    ...(answer.cells ?? []),
+    ...[...(answer.blanks ?? []), ...(answer.items ?? [])].map(({ tex }) => tex),
+    ...(answer.frame ?? []),
     ...sentences.flatMap((text) => text.split('$').filter((_, index) => index % 2)),
   ];
   for (const tex of new Set(formulas)) katex.__parse(tex, {});
@@ -120,9 +120,9 @@ export function describeKind(kind, verify, expectedMistakes = []) {
               String([
                 question.prompt,
                 question.givens,
-                question.answer.cells,
+                question.answer.cells?.map(toNumber),
                 question.answer.items?.map(({ tex }) => tex),
-                question.shows && writeLink(question.figure),
+                question.picture && writeLink(question.figure),
               ]),
             );
           } catch (error) {

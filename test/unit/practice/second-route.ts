@@ -55,3 +55,33 @@ export function checkCornersLand(figure, entries) {
         checkClose(landed, ndcByThree(figure, [x * spread, y * spread, -distance]), 'a corner');
       }
 }
+
+export const floats = (values) => values.map(toNumber);
+
+/** The point in the notation's view coordinates, from right-handed eye space, or back. The eye is at the origin. */
+export const handed = (figure, [x, y, z]) => [x, y, -FACTS[figure.convention.id].looks * z];
+
+/** Clip coordinates are NDC times the fourth coordinate: the distance, negated by Shirley and over d in Slater. */
+export function clipByThree(figure, eyePoint) {
+  const scale = { shirley: -1, slater: 1 / planesOf(figure).n }[figure.convention.id] ?? 1;
+  const w = -eyePoint[2] * scale;
+  return [...ndcByThree(figure, eyePoint).map((value) => value * w), w];
+}
+
+export function pixelOf(figure, [x, y]) {
+  const { origin, centre, y: up } = FACTS[figure.convention.id];
+  const [width, height] = figure.viewport.size;
+  const fromBottom = (y * up + 1) / 2;
+  return [(width * (x + 1)) / 2, height * (origin === 'bottom' ? fromBottom : 1 - fromBottom)].map(
+    (value) => value + centre - 0.5,
+  );
+}
+
+/** The numbers of the last tuple in a line of LaTeX, as the student reads them. */
+export const tupleIn = (tex) =>
+  tex
+    .split(/=|\\approx/)
+    .at(-1)
+    .replaceAll(/\\[td]?frac\{(\d+)\}\{(\d+)\}/g, (_, top, bottom) => top / bottom)
+    .split(',')
+    .map((part) => Number(part.replaceAll(/[^\d.-]/g, '')));
