@@ -84,10 +84,18 @@ export function matrixWorking({ convention, camera }: Pick<Setup, 'convention' |
         ? `${symbol} = \\infty`
         : `${symbol} ${equalsTex(value, 'typed')}${isAngle ? '^\\circ' : ''}`,
     );
-  const inFours = [0, 4, 8].map((start) => given.slice(start, start + 4).join(',\\quad ')).filter(Boolean);
+  // Lines break between pairs of planes, never inside one.
+  const lead = Math.max(0, Object.keys(symbols).indexOf('l'));
+  const lines = [
+    given.slice(lead, lead + 4),
+    [...given.slice(0, lead), ...given.slice(lead + 4, lead + 6)],
+    given.slice(lead + 6),
+  ]
+    .map((line) => line.join(',\\quad '))
+    .filter(Boolean);
   const shorthands = shorthandsTex(formula, symbols, { substitute: true });
   return [
-    { id: 'given', title: 'Given', lines: inFours },
+    { id: 'given', title: 'Given', lines },
     {
       id: 'formula',
       title: `The formula, in ${convention.name} notation`,

@@ -6,6 +6,7 @@ import { useRoute, type Route } from './route';
 const PAGES = new Map<string, ComponentType<{ route: Route }>>([
   ['explore', ExplorePage],
   ['lessons', lazy(() => import('../lessons/LessonsPage'))],
+  ['practice', lazy(() => import('../practice/PracticePage'))],
 ]);
 
 const NotFound = lazy(() => import('./NotFound'));

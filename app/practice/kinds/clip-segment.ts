@@ -61,7 +61,8 @@ export const clipSegment: Kind = {
     const margin = marginTo(depthRange[0]);
     const [s = R.ZERO, ...cut] = cutAt(shareFor(margin));
     const marginTex = depthRange[0] === 0 ? 'z' : `z ${depthRange[0] < 0 ? '+' : '-'} ${w}`;
-    if (!divideByW(to)) return null;
+    const isInHalves = [...from, ...to].every((value) => Number.isInteger(2 * R.toNumber(value)));
+    if (!divideByW(to) || !isInHalves) return null;
     return {
       prompt: `These are the clip coordinates of a segment’s ends. $A$ is inside. Find where $(1 - s)\\,A + s\\,B$ crosses the near plane.`,
       givens: [`A = ${tupleTex(from)}`, `B = ${tupleTex(to)}`],

@@ -46,7 +46,11 @@ function projectionSequence(convention: Convention, type: string): Sequence {
   return {
     what: `the ${type} projection`,
     result: 'clip',
-    steps: factors.map(({ tex, label, caption }) => ({ tex, name: label, caption })),
+    steps: factors.map(({ tex, label, caption }) => ({
+      tex,
+      name: label,
+      caption: caption.replace(/^Step \d: (.)/, (_, first: string) => first.toUpperCase()),
+    })),
     orders: all.filter((order) =>
       entries(order).every((entry, index) => Math.abs(entry - (wanted[index] ?? 0)) < 1e-9),
     ),
@@ -101,10 +105,8 @@ export const factorOrder: Kind = {
     const isRow = convention.vectors === 'row';
     const frame = [`p_\\mathrm{${result}} = ${isRow ? 'p' : ''}`, isRow ? '' : 'p'] as const;
     const items = dealt.map((index) => steps[index] as Step);
-    // A name alone would not do: there is a translation that suits either side of a scale.
-    const meanings = items.map(({ tex, caption }) => `$${tex}$: ${caption.replace(/^Step \d+: /, '')}`);
     return {
-      prompt: `Write ${what} as a product. Points are ${convention.vectors}s. ${meanings.join(' ')}`,
+      prompt: `Write ${what} as a product. Points are ${convention.vectors}s.`,
       givens: [],
       answer: {
         form: 'order',

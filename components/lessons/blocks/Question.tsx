@@ -1,5 +1,5 @@
 import { Children, isValidElement, useId, useState, type ReactElement, type ReactNode } from 'react';
-import { Tex } from '../../formula/Tex';
+import { RichText } from '../../formula/RichText';
 import { useStep } from '../step';
 
 interface AnswerProps {
@@ -12,9 +12,6 @@ interface AnswerProps {
 
 /** Only marks out an answer: its question renders it. */
 export const Answer = (_props: AnswerProps): null => null;
-
-const withMath = (text: string): ReactNode =>
-  text.split('$').map((part, index) => (index % 2 ? <Tex key={index} tex={part} /> : part));
 
 /** MDX wraps tags that sit on consecutive lines in a paragraph. */
 function answersIn(children: ReactNode): AnswerProps[] {
@@ -42,7 +39,7 @@ function Choices({
   return (
     <div className="question key" role="group" aria-labelledby={id} data-kind={kind}>
       <p id={id}>
-        <strong>{kind}</strong> {withMath(ask)}
+        <strong>{kind}</strong> <RichText text={ask} />
       </p>
       {answers.map(({ text, right }) => (
         <button
@@ -62,7 +59,9 @@ function Choices({
             );
           }}
         >
-          <span>{withMath(text)}</span>
+          <span>
+            <RichText text={text} />
+          </span>
         </button>
       ))}
       <div role="status" className="feedback" data-right={answer && Boolean(answer.right)}>

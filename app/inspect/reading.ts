@@ -1,0 +1,47 @@
+import type { Convention } from '../conventions/convention';
+import type { Matrix } from '../math/matrix';
+import type { Camera } from '../pipeline/camera';
+
+/** All of it is plain text. */
+export interface Finding {
+  /** Part of the page hooks, so it never changes. */
+  readonly id: string;
+  /** A `note` is unusual but legitimate. */
+  readonly level: 'error' | 'warning' | 'note';
+  readonly title: string;
+  readonly cause: string;
+  /** What one would see on screen. */
+  readonly symptom?: string;
+  /** The corrected line. */
+  readonly fix?: string;
+}
+
+/** One way of understanding the text. */
+export interface Reading {
+  /** Names it in links. */
+  readonly id: string;
+  /** Tells it from the others: "gl-matrix 1.x: degrees, depth −1 to 1". */
+  readonly label: string;
+  /** For column vectors, whatever `vectors` says. Null if the text gives no finite matrix. */
+  readonly matrix: Matrix | null;
+  /** How its source writes the matrix. */
+  readonly vectors: Convention['vectors'];
+  /** The notation nearest to it, in which Explore opens. */
+  readonly convention: Convention;
+  /** Settled. Null if the numbers make no camera. */
+  readonly camera: Camera | null;
+  readonly findings: readonly Finding[];
+  /** How the text was read, a sentence each. */
+  readonly notes: readonly string[];
+  /** For a call: the line again, with this text as its near argument. */
+  readonly withNear?: (text: string) => string;
+}
+
+export interface Inspection {
+  /** The likeliest first. More than one means that the user must be asked. Empty while `unknowns` lack values. */
+  readonly readings: readonly Reading[];
+  /** Variables that the text uses but does not define, filled in or not. */
+  readonly unknowns: readonly string[];
+  /** About the text, whichever way it is read. */
+  readonly findings: readonly Finding[];
+}
