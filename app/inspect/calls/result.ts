@@ -1,0 +1,112 @@
+// What a call computes. The formulas are those of the conventions.
+import type { Convention } from '../../conventions/convention';
+import { direct3d } from '../../conventions/direct3d';
+import { opengl } from '../../conventions/opengl';
+import { webgpu } from '../../conventions/webgpu';
+import { valuesOf } from '../../math/formula';
+import { InputError, problemWith } from '../../math/input-error';
+import { mapMatrix, type Matrix } from '../../math/matrix';
+import * as R from '../../math/real';
+import type { Real } from '../../math/real';
+import { DEFAULT_CAMERA, PLANES, settle, type Camera } from '../../pipeline/camera';
+import type { Call, Parameter } from './table';
+
+/** `fovy` is in the library's own unit. What is left out takes its default. */
+export type Arguments = Readonly<Partial<Record<Parameter, Real | 'infinite'>>>;
+
+export interface CallResult {
+  /** For column vectors. Null where the library's has NaN or Infinity in it. */
+  readonly matrix: Matrix | null;
+  readonly camera: Camera | null;
+  /** Why there is no camera. */
+  readonly problem: string | null;
+}
+
+/** The nearest notation. None is left-handed with depth −1 to 1. */
+export const conventionOf = ({ hand, depth }: Call): Convention =>
+  hand === 'left' ? direct3d : depth === 'ZO' ? webgpu : opengl;
+
+export function argumentOf(call: Call, given: Arguments, name: Parameter): Real | 'infinite' | undefined {
+  const fallback = call.defaults[name];
+  if (given[name] || fallback === undefined) return given[name];
+  return fallback === Infinity ? 'infinite' : R.real(fallback);
+}
+
+/** The arguments as they stand, whether or not they make a camera. */
+function draftOf(call: Call, given: Arguments): Camera {
+  const value = (name: Parameter): Real => {
+    const found = argumentOf(call, given, name);
+    if (!found) throw new Error(`${call.name} was given no ${name}`);
+    if (found === 'infinite') throw new InputError(`${call.name} cannot take an infinite ${name}.`);
+    return found;
+  };
+  const has = (name: Parameter): boolean => call.parameters.includes(name);
+  const infinite = call.allowsInfinite && argumentOf(call, given, 'far') === 'infinite';
+  const n = value('near');
+  const { type, reversed } = call;
+  const base = { ...DEFAULT_CAMERA, type, reversed, infinite, n, f: infinite ? n : value('far') };
+  if (has('fovy')) {
+    const fovyDegrees = call.library.angle === 'degrees' ? value('fovy') : R.toDegrees(value('fovy'));
+    const aspect = has('aspect') ? value('aspect') : R.div(value('width'), value('height'));
+    return { ...base, fov: { fovyDegrees, aspect } };
+  }
+  if (has('left'))
+    return { ...base, l: value('left'), r: value('right'), b: value('bottom'), t: value('top') };
+  const [r, t] = [R.mul(value('width'), R.HALF), R.mul(value('height'), R.HALF)];
+  return { ...base, l: R.neg(r), r, b: R.neg(t), t };
+}
+
+const halfAngle = (degrees: Real): Real => R.toRadians(R.mul(degrees, R.HALF));
+
+function matrixOf(call: Call, draft: Camera): Matrix {
+  const { fov } = draft;
+  if (call.viaWindow && R.isZero(draft.n)) throw new InputError('With near at 0 the window has no size.');
+  // A right angle, zoomed afterwards: the conventions' cotangent has no value at 180°, where libraries get 0.
+  const half = fov && halfAngle(fov.fovyDegrees);
+  const zoom = half ? R.div(R.cos(half), R.sin(half)) : R.ONE;
+  const symbols = Object.fromEntries([
+    ...PLANES.map((plane) => [plane, { tex: '', value: draft[plane] }] as const),
+    ['fovy', { tex: '', value: R.real(90) }] as const,
+    ['aspect', { tex: '', value: fov?.aspect ?? R.ONE }] as const,
+  ]);
+  const { formula } = (call.depth === 'ZO' ? webgpu : opengl).matrix(draft);
+  return mapMatrix(valuesOf(formula, symbols), (entry, row, column) => {
+    const zoomed = row < 2 ? R.mul(entry, zoom) : entry;
+    const signed = column === 2 && call.hand === 'left' ? R.neg(zoomed) : zoomed;
+    if (!Number.isFinite(R.toNumber(signed))) throw new InputError('The matrix overflows.');
+    return signed;
+  });
+}
+
+/** An angle outside 0° to 180° acts as one inside, perhaps with the picture turned over. */
+function withAngleInRange(draft: Camera): Camera {
+  if (!draft.fov) return draft;
+  const degrees = R.toNumber(draft.fov.fovyDegrees);
+  if (degrees >= 0 && degrees <= 180) return draft;
+  const slope = R.tan(halfAngle(draft.fov.fovyDegrees));
+  if (R.sign(slope) >= 0)
+    return { ...draft, fov: { ...draft.fov, fovyDegrees: R.toDegrees(R.mul(R.TWO, R.atan(slope))) } };
+  const t = R.mul(draft.n, slope);
+  const r = R.mul(t, draft.fov.aspect);
+  return { ...draft, fov: null, l: R.neg(r), r, b: R.neg(t), t };
+}
+
+/** Passing far before near is how most libraries are asked for reversed depth. */
+function withNearFirst(draft: Camera): Camera {
+  const { n, f } = draft;
+  if (draft.infinite || R.compare(n, f) <= 0) return draft;
+  const swapped = { ...draft, n: f, f: n, reversed: !draft.reversed };
+  if (draft.type !== 'perspective' || draft.fov || R.isZero(n)) return swapped;
+  for (const side of ['l', 'r', 'b', 't'] as const) swapped[side] = R.mul(draft[side], R.div(f, n));
+  return swapped;
+}
+
+export function resultOf(call: Call, given: Arguments): CallResult {
+  let matrix: Matrix | null = null;
+  let camera: Camera | null = null;
+  const noMatrix = problemWith(() => (matrix = matrixOf(call, draftOf(call, given))));
+  const noCamera = problemWith(
+    () => (camera = settle(withNearFirst(withAngleInRange(draftOf(call, given))))),
+  );
+  return { matrix, camera: noMatrix ? null : camera, problem: noCamera ?? noMatrix };
+}
