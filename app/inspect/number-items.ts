@@ -8,6 +8,10 @@ export interface Item {
   /** What stood directly before it: `M11`, `byteLength`, `3`. */
   readonly label: string;
   readonly line: number;
+  /** Shared by values with no word, label or bracket between them. */
+  readonly run: number;
+  /** It is an operand of arithmetic that cannot be worked out, as in `2*n`. */
+  readonly isPartial: boolean;
   /** Outermost first. */
   readonly groups: readonly Group[];
 }
@@ -17,6 +21,7 @@ export interface Found {
   /** A factor printed above the rest, as MATLAB does. */
   factor: string | null;
   isCutShort: boolean;
+  run: number;
   readonly linesWithWords: Set<number>;
 }
 
@@ -34,7 +39,10 @@ function operandAt(tokens: readonly Token[], at: number): Piece {
   if (token?.kind === 'group') {
     const inner = token.text === '(' ? arithmeticAt(token.tokens, 0, '+-*/^') : null;
     if (inner?.next !== token.tokens.length) return null;
-    return { text: /^[\d.]+$/.test(inner.text) ? inner.text : `(${inner.text})`, next: at + 1 };
+    return {
+      text: /^[\d.]+(?:e[-+]?\d+)?$/i.test(inner.text) ? inner.text : `(${inner.text})`,
+      next: at + 1,
+    };
   }
   if (token?.kind === 'word' && PI.test(token.text)) return { text: 'pi', next: at + 1 };
   const name = token?.text === '√' ? 'sqrt' : FUNCTIONS.exec(token?.text ?? '')?.[1];
@@ -67,37 +75,70 @@ function indexIn(token: Token): string | null {
   return /^,?\d+,?$/.test(text) ? text.replace(',', '') : null;
 }
 
-function collect(group: Group, groups: readonly Group[], found: Found): void {
+/** The `0` of `0: 1.5`, or the `(0, 1)` of `m(0, 1) = 1.5`. */
+function subscriptAt(tokens: readonly Token[], at: number): string | null {
+  const [token, next] = [tokens[at], tokens[at + 1]];
+  if (token?.kind === 'number') return isMark(next, ':=') ? token.text : null;
+  const isSubscript = token?.kind === 'group' && token.tokens.length < 4 && isMark(next, ':=');
+  return isSubscript ? token.tokens.map(({ text }) => text).join('') : null;
+}
+
+/** The `(16)` of `(16) [1, 0, …]`. */
+function isSizeAt(tokens: readonly Token[], at: number): boolean {
+  const [token, next] = [tokens[at], tokens[at + 1]];
+  const isList = next?.kind === 'group' && next.text !== '(';
+  return isList && token?.kind === 'group' && token.text === '(' && token.tokens.length === 1;
+}
+
+/** Whether a `*` here multiplies the whole of what follows: a new line, a bracket or a constructor. */
+function scalesTheRest(tokens: readonly Token[], at: number): boolean {
+  const list = tokens[at + (tokens[at + 1]?.kind === 'word' ? 2 : 1)];
+  const isList =
+    list?.kind === 'group' && list.tokens.some((token) => token.kind === 'group' || isMark(token, ',;&'));
+  return isMark(tokens[at], '*') && (isMark(tokens[at + 1], '\n') || isList);
+}
+
+function collect(group: Group, groups: readonly Group[], isOperand: boolean, found: Found): void {
   const { tokens } = group;
+  const { items } = found;
   let label = '';
+  let factorSign = -2;
+  /** Whether an operator touches the tokens from `start` up to `end`. */
+  const isOperatedOn = (start: number, end: number): boolean =>
+    isOperand ||
+    (isMark(tokens[start - 1], '*/^') && start - 1 !== factorSign) ||
+    isMark(tokens[end], '*/^') ||
+    (isMark(tokens[end], '+-') && tokens[end + 1]?.kind === 'word' && !signedAt(tokens, end));
+
+  found.run++;
   for (let at = 0; at < tokens.length; at++) {
     const token = tokens[at] as Token;
     const { line } = token;
-    const index = indexIn(token);
-    const isSubscript =
-      token.kind === 'number'
-        ? isMark(tokens[at + 1], ':=')
-        : token.kind === 'group' && isMark(tokens[at + 1], '=') && token.tokens.length < 4;
-    const piece = index === null && !isSubscript ? arithmeticAt(tokens, at, '*/^') : null;
-    if (piece) {
-      const isFactor = found.items.length === 0 && isMark(tokens[piece.next], '*');
-      if (isFactor) found.factor = piece.text;
-      else found.items.push({ text: piece.text, isFinite: true, label, line, groups });
-      [at, label] = [piece.next - 1, ''];
-    } else if (index !== null) label = (label + index).slice(-40);
-    else if (isSubscript)
-      label =
-        token.kind === 'group'
-          ? label.slice(-40) + token.tokens.map(({ text }) => text).join('')
-          : token.text;
-    else if (token.kind === 'notFinite') {
-      found.items.push({ text: token.text, isFinite: false, label, line, groups });
-      label = '';
+    const subscript = subscriptAt(tokens, at);
+    const index = subscript ?? indexIn(token);
+    const piece = index === null && !isSizeAt(tokens, at) ? arithmeticAt(tokens, at, '*/^') : null;
+    if (piece && items.length === 0 && found.factor === null && scalesTheRest(tokens, piece.next)) {
+      found.factor = piece.text;
+      at = factorSign = piece.next;
+    } else if (piece || token.kind === 'notFinite') {
+      const { text, next } = piece ?? { text: token.text, next: at + 1 };
+      const isPartial = isOperatedOn(at, next);
+      items.push({ text, isFinite: piece !== null, label, line, run: found.run, isPartial, groups });
+      [at, label] = [next - 1, ''];
+    } else if (index !== null) {
+      label = (token.kind === 'number' ? index : label + index).slice(-40);
+      // R starts each line of a long list with the position that it has reached.
+      const continues = subscript === null && items.length > 4 && Number(index) === items.length + 1;
+      if (!continues) found.run++;
     } else if (token.kind === 'group') {
-      collect(token, [...groups, token], found);
+      const isNegated = isMark(tokens[at - 1], '-');
+      if (!isSizeAt(tokens, at))
+        collect(token, [...groups, token], isNegated || isOperatedOn(at, at + 1), found);
+      found.run++;
       label = '';
     } else if (token.kind === 'word') {
       found.linesWithWords.add(line);
+      found.run++;
       label = token.text;
     } else if (token.text === '...') found.isCutShort = true;
     else if (isMark(token, ',;&\n')) label = '';
@@ -105,7 +146,7 @@ function collect(group: Group, groups: readonly Group[], found: Found): void {
 }
 
 export function itemsIn(root: Group): Found {
-  const found: Found = { items: [], factor: null, isCutShort: false, linesWithWords: new Set() };
-  collect(root, [], found);
+  const found: Found = { items: [], factor: null, isCutShort: false, run: 0, linesWithWords: new Set() };
+  collect(root, [], false, found);
   return found;
 }

@@ -10,12 +10,16 @@ export function checkSize(text: string): void {
     throw new InputError('That is over 100 kB of text. Paste only the matrix or the call.');
 }
 
+export function checkDepth(depth: number): void {
+  if (depth > MAX_NESTING)
+    throw new InputError(`Brackets are nested more than ${MAX_NESTING} deep, which is too deep to read.`);
+}
+
 function checkNesting(text: string): void {
   let depth = 0;
   for (const [bracket] of text.matchAll(/[()[\]{}]/g)) {
     depth = '([{'.includes(bracket) ? depth + 1 : Math.max(0, depth - 1);
-    if (depth > MAX_NESTING)
-      throw new InputError(`Brackets are nested more than ${MAX_NESTING} deep, which is too deep to read.`);
+    checkDepth(depth);
   }
 }
 
@@ -35,6 +39,6 @@ export function plainText(typed: string): string {
   return text;
 }
 
-/** Drops C-style comments. `2//3` is Julia's fraction, and stays. */
+/** Drops C-style comments. Julia's fraction `2//3` stays, and so does a URL. */
 export const withoutComments = (text: string): string =>
-  text.replace(/\/\*[^]*?(?:\*\/|$)|(?:(?<!\d)\/\/|\/\/(?!\d))[^\n]*/g, ' ');
+  text.replace(/\/\*[^]*?(?:\*\/|$)|(?<!https?:|file:\/?)(?:(?<!\d)\/\/|\/\/(?!\d))[^\n]*/g, ' ');

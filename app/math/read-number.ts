@@ -33,6 +33,7 @@ export function plainCharacters(text: string): string {
     )
     .replace(/(?<=[\d.,])[¼-¾⅐-⅞]/g, '?') // 1.5½ has no sensible reading.
     .replace(/[⁻⁰¹²³⁴-⁹]+/g, '^($&)')
+    .replace(/[\p{M}\uff9e\uff9f]{31,}/gu, '?') // Normalising sorts accents, in quadratic time.
     .normalize('NFKC')
     .replace(/\p{Cf}/gu, '')
     .replace(/[−‐‑‒–—]/g, '-')
