@@ -8,7 +8,7 @@ import { clipTestTex } from '../../pipeline/clipping';
 import { projectionOf } from '../../pipeline/projection';
 import { traceOf } from '../../pipeline/trace';
 import { volumeOf } from '../../pipeline/volume';
-import { drawFrustum, drawPointInside, figureIn } from '../cameras';
+import { drawPointInside, figureIn } from '../cameras';
 import { MISTAKES, type Mistake } from '../mistakes';
 import { wrongWay, type Kind } from '../question';
 import { blanksFor, otherDepthRange } from '../wording';
@@ -41,7 +41,11 @@ export const clipSegment: Kind = {
   summary: 'Cut it at the near plane, before the divide.',
   lesson: 'clipping/6',
   draw(random, convention) {
-    const camera = figureIn(convention, drawFrustum(random));
+    // These cameras keep clip coordinates to halves and quarters.
+    const camera = figureIn(
+      convention,
+      `l=-2&r=2&b=-2&t=2&${random.pick(['n=2&f=4', 'n=2&f=6', 'n=1&f=3', 'n=1&f=5'])}`,
+    );
     const { l, r, b, t, n } = volumeOf(camera.camera);
     const start = drawPointInside(random, camera.camera);
     const crossing = vec3(random.integer(l + 1, r - 1), random.integer(b + 1, t - 1), -n);
@@ -61,8 +65,8 @@ export const clipSegment: Kind = {
     const margin = marginTo(depthRange[0]);
     const [s = R.ZERO, ...cut] = cutAt(shareFor(margin));
     const marginTex = depthRange[0] === 0 ? 'z' : `z ${depthRange[0] < 0 ? '+' : '-'} ${w}`;
-    const isInHalves = [...from, ...to].every((value) => Number.isInteger(2 * R.toNumber(value)));
-    if (!divideByW(to) || !isInHalves) return null;
+
+    if (!divideByW(to)) return null;
     return {
       prompt: `These are the clip coordinates of a segment’s ends. $A$ is inside. Find where $(1 - s)\\,A + s\\,B$ crosses the near plane.`,
       givens: [`A = ${tupleTex(from)}`, `B = ${tupleTex(to)}`],

@@ -102,7 +102,7 @@ describeKind(
     const [cx, cy, cz] = floats(figure.camera.cop);
     const [x, y, z] = tupleIn(givens.at(-1));
     const ndc = ndcByThree(figure, [x - cx, y - cy, cz - z]);
-    const w = (z - cz) / (tupleIn(givens[0].split(',')[0])[0] - cz);
+    const w = (z - cz) / (tupleIn(givens[1].split(',')[0])[0] - cz);
     checkClose(floats(answer.values), [ndc[0] * w, ndc[1] * w, w - 1, ...ndc], 'both spaces');
   },
   ['no-divide', 'wrong-order', 'transposed', 'no-clip-planes'],
