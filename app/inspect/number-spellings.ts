@@ -1,6 +1,16 @@
 // Rewrites the many ways of spelling a number as plain arithmetic. Every pattern takes linear time.
 import { InputError } from '../math/input-error';
 
+/** Spreadsheets can write −1.5 as (1.5) or 1.5-, which mean something else in code. */
+export function refuseAccountingSigns(text: string): void {
+  const bracketed = /(?<=(?:^|[,;\t]|[\d)] ) {0,20}"?)\((\d[\d.,]{0,30})\)(?="? {0,20}(?:[,;\t\d(]|-\d|$))/m;
+  const trailing = /(?<![\w.-])(\d[\d.]{0,30})-(?=[\s,;"]|$)/;
+  const [written, digits = ''] = bracketed.exec(text) ?? trailing.exec(text) ?? [];
+  // (0,1) is more likely a pair than a decimal.
+  if (written && (!digits.includes(',') || (/[;\t]/.test(text) && digits.split(',').length === 2)))
+    throw new InputError(`“${written}” could mean ${digits} or -${digits}. Write it as one of those.`);
+}
+
 /** Rewrites LaTeX's markup, with a line for each row. */
 export function withoutLatex(text: string): string {
   if (!text.includes('\\')) return text;

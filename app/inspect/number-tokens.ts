@@ -1,5 +1,5 @@
 // Splits printed text into numbers, words and punctuation, whatever printed it.
-import { withBareNumbers, withDecimalPoints, withoutLatex } from './number-spellings';
+import { refuseAccountingSigns, withBareNumbers, withDecimalPoints, withoutLatex } from './number-spellings';
 import { checkDepth, withoutComments } from './source-text';
 
 export type Token =
@@ -53,7 +53,9 @@ const SCANNER = new RegExp(
 
 /** `source` is plain text. Brackets need not balance. */
 export function tokenise(source: string): { root: Group; hadDecimalCommas: boolean } {
-  const { text, hadCommas } = withDecimalPoints(withBareNumbers(withoutLatex(withoutComments(source))));
+  const code = withoutComments(source);
+  refuseAccountingSigns(code);
+  const { text, hadCommas } = withDecimalPoints(withBareNumbers(withoutLatex(code)));
   const root: Group = { kind: 'group', text: '', line: 0, tokens: [] };
   const open = [root];
   let line = 0;

@@ -180,6 +180,8 @@ describe('refusals', () => {
     [TABLE.replace('-5', '-2*near'), /part of a formula/],
     [`[${NESTED}] / 2`, /part of a formula/],
     [`-[${NESTED}]`, /part of a formula/],
+    [TABLE.replace('-1.5', '(1.5)'), /“\(1.5\)” could mean 1.5 or -1.5/],
+    [TABLE.replace('-1.5', '1.5-'), /“1.5-” could mean 1.5 or -1.5/],
     [TABLE.replace('-5', '1/0'), /divides by zero/],
     [TABLE.replace('-5', '1e999'), /too large/],
     ['1 0 0 0\n0 1 0 0\n0 0 1 2,000\n0 0 0 1', /“2,000” could mean 2000 or 2.000/],
@@ -208,7 +210,7 @@ test('damaged printouts give sixteen entries or an InputError', () => {
   const random = (below: number) => (seed = (seed * 48271) % 2147483647) % below;
   const samples = [...Object.values(PRINTOUTS), ...printed.map(({ text }) => text)];
   const scraps = [
-    ...'()[]{}-+*/^,;:=&.\n\\"e0√½²π',
+    ...'()[]{}-+*/^,;:=&.\n\\"e0√½²π'.split(''),
     '\\frac',
     'sqrt',
     'tan(',
