@@ -12,7 +12,7 @@ export type Form = (typeof FORMS)[number];
 export const PANELS = ['options', 'pose', 'viewport', 'pipeline', 'scene'] as const;
 export type Panel = (typeof PANELS)[number];
 
-export const TABS = ['scene', 'chain', 'working', 'depth', 'compare'] as const;
+export const TABS = ['scene', 'chain', 'working', 'depth', 'compare', 'code'] as const;
 export type Tab = (typeof TABS)[number];
 
 export const DEPTH_FORMATS = ['fixed16', 'fixed24', 'float32'] as const;

@@ -18,4 +18,5 @@ export const DESK_TABS: Record<Exclude<Tab, 'scene'>, DeskTab> = {
     Pane: lazy(() => import('../notation/CompareTab')),
   },
   depth: { name: 'Depth', title: 'Depth precision', Pane: lazy(() => import('../depth/DepthTab')) },
+  code: { name: 'Code', title: 'Copy as code', Pane: lazy(() => import('../copy-as/CodeTab')) },
 };
