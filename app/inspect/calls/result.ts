@@ -101,10 +101,19 @@ function withNearFirst(draft: Camera): Camera {
   return swapped;
 }
 
+/** A box with depth 0 to 1 only ever divides by far, so an infinite one leaves a depth row of zeros. */
+function matrixFor(call: Call, given: Arguments): Matrix {
+  const isFlat =
+    call.type === 'orthographic' && call.depth === 'ZO' && !call.reversed && given.far === 'infinite';
+  if (!isFlat) return matrixOf(call, draftOf(call, given));
+  const box = matrixOf(call, draftOf(call, { ...given, near: R.ZERO, far: R.ONE }));
+  return mapMatrix(box, (entry, row) => (row === 2 ? R.ZERO : entry));
+}
+
 export function resultOf(call: Call, given: Arguments): CallResult {
   let matrix: Matrix | null = null;
   let camera: Camera | null = null;
-  const noMatrix = problemWith(() => (matrix = matrixOf(call, draftOf(call, given))));
+  const noMatrix = problemWith(() => (matrix = matrixFor(call, given)));
   const noCamera = problemWith(
     () => (camera = settle(withNearFirst(withAngleInRange(draftOf(call, given))))),
   );

@@ -1,0 +1,112 @@
+// Turns one worked-out call into a reading.
+import { vulkan } from '../../conventions/vulkan';
+import { mapMatrix } from '../../math/matrix';
+import * as R from '../../math/real';
+import type { Finding, Reading } from '../reading';
+import { angleFindings } from './angle-findings';
+import { integerFindings } from './integer-findings';
+import { planeFindings } from './plane-findings';
+import { conventionOf, resultOf } from './result';
+import type { Call } from './table';
+import { numberOf, withNear, type WrittenCall } from './written-call';
+
+const depthText = ({ depth, reversed }: Call): string =>
+  `depth ${reversed ? '1 to 0' : depth === 'ZO' ? '0 to 1' : '−1 to 1'}`;
+
+function notesOn(it: WrittenCall): string[] {
+  const { call, written, site, setting } = it;
+  const shown = (name: Call['parameters'][number]): string => {
+    const value = String(Number(numberOf(it, name).toPrecision(6))).replace('-', '−');
+    const unit = name === 'fovy' ? ` ${call.library.angle}` : '';
+    return `${name} ${value}${unit}${written[name] ? '' : ' (the default)'}`;
+  };
+  const defines = [
+    call.configurable.includes('depth') && call.depth === 'NO' && 'GLM_FORCE_DEPTH_ZERO_TO_ONE',
+    call.configurable.includes('hand') && call.hand === 'right' && 'GLM_FORCE_LEFT_HANDED',
+  ].filter((name) => name !== false);
+  return [
+    `Read as ${call.name} from ${call.library.name}, with ${call.parameters.map(shown).join(', ')}.`,
+    `It is ${call.hand}-handed, with ${depthText(call)}.`,
+    !site.namesLibrary && `The text does not say which library ${site.name.text} is from.`,
+    defines.length > 0 && `If your program defines ${defines.join(' or ')}, paste that line too.`,
+    call.library.cFamily && !setting.cFamily && 'This looks like Python, where division keeps the fraction.',
+    call.hand === 'left' &&
+      call.depth === 'NO' &&
+      'No notation here is left-handed with depth −1 to 1, so Explore shows this camera with depth 0 to 1.',
+  ].filter((note) => note !== false);
+}
+
+const FLIPPED: Finding = {
+  id: 'y-flipped',
+  level: 'note',
+  title: 'y is flipped after the call',
+  cause:
+    'Negating entry [1][1] suits Vulkan, where y points down the screen. Vulkan also needs depth 0 to 1.',
+  symptom: 'In OpenGL the picture would be upside down, and winding reverses.',
+};
+
+const HALF_FLIPPED: Finding = {
+  id: 'half-flipped',
+  level: 'warning',
+  title: 'Only half of the y row is negated',
+  cause:
+    'The window is off centre, so the row has an offset as well as the scale in [1][1]. Negate both, or swap bottom and top.',
+  symptom: 'The picture is shifted up or down, perhaps right off the screen.',
+};
+
+/** After `proj[1][1] *= -1`. The y offset keeps its sign, which mirrors the window. */
+function flipped(reading: Reading, { depth, hand }: Call): Reading {
+  const { matrix, camera } = reading;
+  const isVulkan = depth === 'ZO' && hand === 'right';
+  const isOffCentre = camera && !R.isZero(R.add(camera.b, camera.t));
+  return {
+    ...reading,
+    matrix:
+      matrix && mapMatrix(matrix, (entry, row, column) => (row === 1 && column === 1 ? R.neg(entry) : entry)),
+    convention: isVulkan ? vulkan : reading.convention,
+    camera:
+      camera &&
+      (isVulkan
+        ? { ...camera, b: R.neg(camera.t), t: R.neg(camera.b) }
+        : { ...camera, fov: null, b: R.neg(camera.b), t: R.neg(camera.t) }),
+    findings: [...reading.findings, ...(isVulkan ? [] : [FLIPPED]), ...(isOffCentre ? [HALF_FLIPPED] : [])],
+    notes: [...reading.notes, 'Entry [1][1] is then negated, as is done for Vulkan.'],
+  };
+}
+
+export function readingOf(it: WrittenCall, isFlipped: boolean): Reading {
+  const { call, setting } = it;
+  const { matrix, camera, problem } = resultOf(call, it.given);
+  const findings = [...integerFindings(it), ...angleFindings(it), ...planeFindings(it)];
+  if (problem && !findings.some(({ level }) => level === 'error'))
+    findings.push({
+      id: 'no-camera',
+      level: 'warning',
+      title: 'These numbers cannot be drawn',
+      cause: problem,
+    });
+  const traits = [
+    it.written.fovy && call.library.angle,
+    depthText(call),
+    setting.assumesIntegers && 'the variables are integers',
+  ];
+  const reading: Reading = {
+    id: [
+      call.library.id,
+      call.depth.toLowerCase(),
+      call.reversed && 'reversed',
+      setting.assumesIntegers && 'integers',
+    ]
+      .filter(Boolean)
+      .join('-'),
+    label: `${call.library.name}: ${traits.filter(Boolean).join(', ')}`,
+    matrix,
+    vectors: call.library.vectors,
+    convention: conventionOf(call),
+    camera,
+    findings,
+    notes: notesOn(it),
+    withNear: it.written.near && ((text) => withNear(it, text) ?? ''),
+  };
+  return isFlipped ? flipped(reading, call) : reading;
+}

@@ -1,0 +1,103 @@
+// Reads a library call out of pasted code.
+import type { Convention } from '../../conventions/convention';
+import { problemWith } from '../../math/input-error';
+import type { Finding, Inspection, Reading } from '../reading';
+import { plainText } from '../source-text';
+import { angleFindings } from './angle-findings';
+import { readingOf } from './call-reading';
+import { candidatesFor, type Candidate } from './candidates';
+import { findDefinitions } from './definitions';
+import { findMentions, isFlippedAfter, isPython, siteOf, type Mention } from './site';
+import { excerpt, tokenise } from './tokens';
+import { workOut, type WrittenCall } from './written-call';
+
+function unknownNames(names: readonly string[]): Finding {
+  const list = names.slice(0, 8).map(excerpt).join(', ') + (names.length > 8 ? ', …' : '');
+  return {
+    id: 'unknown-name',
+    level: 'note',
+    title: names.length === 1 ? 'A variable needs a value' : 'Some variables need values',
+    cause: `The text uses ${list} without giving ${names.length === 1 ? 'it' : 'them'} a value. Fill in what your program has, or paste the lines that set ${names.length === 1 ? 'it' : 'them'}.`,
+  };
+}
+
+/** Narrows and orders the libraries that the same arguments fit. */
+function likeliestFirst(
+  options: readonly (Candidate & { it: WrittenCall })[],
+  hint?: Convention,
+): typeof options {
+  const isOld = ({ call }: Candidate): boolean => call.library.id === 'gl-matrix-1';
+  // With no output and an angle built from π, nothing points to gl-matrix 1.x.
+  const open = options.filter(
+    (each) =>
+      options.length === 1 || !isOld(each) || each.hasOutput || (each.it.written.fovy?.radians ?? 0) <= 0,
+  );
+  const depth = hint?.hasDepthOptions && (hint.depthRange[0] === 0 ? 'ZO' : 'NO');
+  const hinted = open.filter(({ call }) => call.depth === depth);
+  const doubt = (each: (typeof options)[number]): number =>
+    2 * angleFindings(each.it).length + (isOld(each) === each.hasOutput ? 0 : 1);
+  return (hinted.length > 0 ? hinted : open).toSorted((a, b) => doubt(a) - doubt(b));
+}
+
+function choiceNote(mentions: readonly Mention[], { name }: Mention, text: string): string[] {
+  const line = text.slice(0, name.start).split('\n').length;
+  return mentions.length > 1
+    ? [`The text has ${mentions.length} calls. This is the last, ${name.text} on line ${line}.`]
+    : [];
+}
+
+/** Null if the text holds no known call. `values` are what the user typed for its unknown variables. */
+export function readCall(
+  typed: string,
+  values: Readonly<Record<string, string>>,
+  hint?: Convention,
+): Inspection | null {
+  const text = plainText(typed);
+  const tokens = tokenise(text);
+  const all = findMentions(tokens, text);
+  const certain = all.filter(({ namesLibrary }) => namesLibrary);
+  const mentions = certain.length > 0 ? certain : all;
+  const mention = mentions.at(-1);
+  if (!mention) return null;
+
+  const definitions = findDefinitions(tokens, mention.at);
+  // “perspective (row-major)” is the heading of a matrix.
+  const mayBeMatrix = !mention.namesLibrary && tokens.filter(({ kind }) => kind === 'number').length >= 16;
+  if (mayBeMatrix && problemWith(() => candidatesFor(siteOf(tokens, mention), definitions, text, false)))
+    return null;
+
+  const site = siteOf(tokens, mention);
+  const isFlipped = isFlippedAfter(tokens, site);
+  const inPython = isPython(tokens);
+  const workedOut = (candidate: Candidate, assumesIntegers: boolean): WrittenCall => {
+    const cFamily = candidate.call.library.cFamily && !inPython;
+    return workOut(candidate, site, { text, definitions, values, cFamily, assumesIntegers });
+  };
+  const options = likeliestFirst(
+    candidatesFor(site, definitions, text, isFlipped).map((each) => ({
+      ...each,
+      it: workedOut(each, false),
+    })),
+    hint,
+  );
+
+  const unknowns = [...new Set(options.flatMap(({ it }) => it.unknowns))];
+  if (options.some(({ it }) => !it.isComplete)) {
+    const missing = unknowns.filter((name) => !Object.hasOwn(values, name) || !values[name]?.trim());
+    return { readings: [], unknowns, findings: [unknownNames(missing)] };
+  }
+
+  // `width / height` is right for floats and wrong for integers, and the text does not say which they are.
+  const asIntegers: WrittenCall[] = [];
+  for (const option of options)
+    problemWith(() => {
+      const it = workedOut(option, true);
+      if (it.truncations.length > option.it.truncations.length) asIntegers.push(it);
+    });
+
+  const readings = [...options.map(({ it }) => it), ...asIntegers].map((it): Reading => {
+    const reading = readingOf(it, isFlipped);
+    return { ...reading, notes: [...choiceNote(mentions, mention, text), ...reading.notes] };
+  });
+  return { readings, unknowns, findings: [] };
+}
