@@ -33,6 +33,8 @@ export interface Reading {
   readonly findings: readonly Finding[];
   /** How the text was read, a sentence each. */
   readonly notes: readonly string[];
+  /** The far distances that the printed digits allow, where they differ enough to matter. */
+  readonly farRange?: readonly [low: number, high: number];
   /** For a call: the line again, with this text as its near argument. */
   readonly withNear?: (text: string) => string;
 }

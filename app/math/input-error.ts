@@ -11,3 +11,10 @@ export function problemWith(action: () => unknown): string | null {
     throw error;
   }
 }
+
+/** As `problemWith`, for an action whose value is wanted too. */
+export function attempted<T>(action: () => T): { value?: T; problem: string | null } {
+  let value: T | undefined;
+  const problem = problemWith(() => (value = action()));
+  return { value, problem };
+}

@@ -35,6 +35,8 @@ export interface Camera extends Readonly<Record<Plane, Real>> {
   readonly cop: Vec3;
   readonly viewPlane: Real | null;
   readonly pose: Pose;
+  /** Only for drawing an inspected matrix. Along the ray of slopes (u, v), 1/near and 1/far each gain tilt · (u, v). */
+  readonly tilt?: readonly [x: number, y: number];
 }
 
 // Depth recedes up and to the right, as books draw it. 3-4-5 triangles keep both directions exact.

@@ -12,6 +12,8 @@ export interface Volume extends Readonly<Record<Plane, number>> {
   readonly ontoWindow: (point: Point) => Point;
   /** As `behindWindow`, with `across` and `up` running from 0 to 1 over the window. */
   readonly at: (across: number, up: number, distance: number) => Point;
+  /** As `at`, on the near or far plane through `distance`, however that plane is tilted. */
+  readonly corner: (across: number, up: number, distance: number) => Point;
   /** For each plane, (a, b, c, d) with ax + by + cz + d ≥ 0 on the inside. */
   readonly planes: Readonly<Record<Plane, Vec4<number>>>;
 }
@@ -33,6 +35,22 @@ export const volumeOf = memoised((camera: Camera): Volume => {
   const sideX = (x: number, s: number): Vec4<number> => [s, 0, s * slopeX(x), s * (slopeX(x) * n - x)];
   const sideY = (y: number, s: number): Vec4<number> => [0, s, s * slopeY(y), s * (slopeY(y) * n - y)];
   const depthWay = Math.sign(f - n);
+  const at: Volume['at'] = (across, up, distance) => behindWindow(mix(l, r, across), mix(b, t, up), distance);
+  const [tiltX, tiltY] = camera.tilt ?? [0, 0];
+  const inside = (way: number, distance: number): Vec4<number> => [
+    way * distance * tiltX + 0,
+    way * distance * tiltY + 0,
+    -way,
+    -way * distance,
+  ];
+  // A tilted plane may never meet a ray, so it is drawn to at most three times its distance.
+  const tilted: Volume['at'] = (across, up, distance) =>
+    at(
+      across,
+      up,
+      1 /
+        Math.max(1 / distance + (tiltX * mix(l, r, across) + tiltY * mix(b, t, up)) / n, 1 / (3 * distance)),
+    );
 
   return {
     l,
@@ -44,14 +62,15 @@ export const volumeOf = memoised((camera: Camera): Volume => {
     behindWindow,
     ontoWindow: ([x, y, z]) =>
       perspective ? [(x * n) / -z, (y * n) / -z, -n] : [x + slopeX(0) * (z + n), y + slopeY(0) * (z + n), -n],
-    at: (across, up, distance) => behindWindow(mix(l, r, across), mix(b, t, up), distance),
+    at,
+    corner: camera.tilt ? tilted : at,
     planes: {
       l: sideX(l, Math.sign(r - l)),
       r: sideX(r, Math.sign(l - r)),
       b: sideY(b, Math.sign(t - b)),
       t: sideY(t, Math.sign(b - t)),
-      n: [0, 0, -depthWay, -n * depthWay],
-      f: camera.infinite ? [0, 0, 0, 1] : [0, 0, depthWay, f * depthWay],
+      n: inside(depthWay, n),
+      f: camera.infinite ? [0 - tiltX, 0 - tiltY, 0, 1] : inside(-depthWay, f),
     },
   };
 });

@@ -1,5 +1,5 @@
 import type { Convention } from '../conventions/convention';
-import { problemWith } from '../math/input-error';
+import { attempted } from '../math/input-error';
 import type { Real } from '../math/real';
 import type { WorkingStep } from '../pipeline/working';
 import type { Figure } from '../state/figure';
@@ -17,9 +17,7 @@ export interface WrongWay<Response> {
 
 /** Works the question a wrong way. One that ends in a division by zero would be noticed, and is left out. */
 export function wrongWay<Response>(mistake: Mistake, work: () => Response): WrongWay<Response>[] {
-  const ways: WrongWay<Response>[] = [];
-  problemWith(() => ways.push({ mistake, gives: work() }));
-  return ways;
+  return attempted(() => [{ mistake, gives: work() }]).value ?? [];
 }
 
 export interface Blank {

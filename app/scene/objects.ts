@@ -84,7 +84,9 @@ function workshopFor(layout: Layout): Workshop {
   };
   const place: Place = (x, y, distance) => project(toWorld, inCorridor(x, y, distance));
   // A corridor as flat as an 800 × 600 × 2 screen has no room for true cubes that could still be seen.
-  const cubeUnit = map3(units, (unit) => clamp(Math.min(...units), unit / 8, unit));
+  const side = Math.min(units[0], units[1]);
+  const wanted = 8 * units[2] < side ? side : Math.min(...units);
+  const cubeUnit = map3(units, (unit) => clamp(wanted, unit / 8, unit));
   return {
     place,
     cube: ([x, y, distance], half, colour) => {

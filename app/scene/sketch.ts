@@ -144,13 +144,17 @@ function drawPixelGrid(sketch: Sketch, shot: Shot, corners: Point[]): void {
 
 /** Where each plane's handle sits, in eye space. */
 export function handleOf({ volume, far, eyeToDisplay }: Staging, plane: Plane): Point {
-  if (plane === 'n') return volume.at(1, 0, volume.n);
-  if (plane === 'f') return volume.at(1, 0, far);
+  if (plane === 'n') return volume.corner(1, 0, volume.n);
+  if (plane === 'f') return volume.corner(1, 0, far);
   // Four fifths of the way along as drawn, whatever the warp has done to depth.
   const weight = (distance: number): number => 1 / rowTimesPoint(eyeToDisplay[3], [0, 0, -distance]);
   const [nearWeight, farWeight] = [weight(volume.n), 4 * weight(far)];
   const distance = mix(volume.n, far, farWeight / (nearWeight + farWeight));
-  return volume.at({ l: 0, r: 1, b: 0.5, t: 0.5 }[plane], { l: 0.6, r: 0.6, b: 0, t: 1 }[plane], distance);
+  return volume.corner(
+    { l: 0, r: 1, b: 0.5, t: 0.5 }[plane],
+    { l: 0.6, r: 0.6, b: 0, t: 1 }[plane],
+    distance,
+  );
 }
 
 export function sketchOf(
@@ -207,7 +211,7 @@ export function sketchOf(
         line(
           sketch,
           fromEye(projectorStart(shot, staging, x, y)),
-          fromEye([x, y, -volume.n]),
+          fromEye(volume.corner(Number(x === volume.r), Number(y === volume.t), volume.n)),
           'faint',
           'thin',
           1 - staging.warped,

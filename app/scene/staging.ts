@@ -72,7 +72,7 @@ export const stagingOf = memoised((shot: Shot): Staging => {
   // As the warp brings infinity in, more and more of an endless frustum fits.
   const far = camera.infinite ? pacedFar / Math.max(1e-6, 1 - instant.warped) : volume.f;
   const corners = CORNERS.map(([x, y, z]) =>
-    project(instant.eyeToDisplay, volume.at(x, y, z ? far : volume.n)),
+    project(instant.eyeToDisplay, volume.corner(x, y, z ? far : volume.n)),
   );
   const worldToEye = floatMatrix(lookAt(camera.pose));
 

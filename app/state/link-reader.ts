@@ -1,5 +1,5 @@
 // Reads single keys of a link. A bad value gets an alert that names its key, and the caller's default.
-import { InputError, problemWith } from '../math/input-error';
+import { attempted, InputError } from '../math/input-error';
 import { readNumber } from '../math/read-number';
 import type { Real } from '../math/real';
 import type { Vec3 } from '../math/vector';
@@ -30,10 +30,9 @@ export class LinkReader {
   read<T>(key: string, parse: (text: string) => T): T | undefined {
     const text = this.values.get(key);
     if (text === undefined) return undefined;
-    let result: T | undefined;
-    const problem = problemWith(() => (result = parse(text)));
+    const { value, problem } = attempted(() => parse(text));
     if (problem) this.reject(key, problem);
-    return result;
+    return value;
   }
 
   choice<T extends string>(key: string, options: readonly T[]): T | undefined {

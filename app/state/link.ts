@@ -109,7 +109,7 @@ export function readLink(query: string): LinkContents {
 }
 
 const encoded = (value: string): string =>
-  encodeURIComponent(value).replaceAll('%2C', ',').replaceAll('%2F', '/');
+  encodeURIComponent(value.toWellFormed()).replaceAll('%2C', ',').replaceAll('%2F', '/');
 
 export const queryOf = (entries: readonly LinkEntry[]): string =>
   entries.flatMap(([key, value]) => (value ? [`${key}=${encoded(value)}`] : [])).join('&');

@@ -7,6 +7,7 @@ const PAGES = new Map<string, ComponentType<{ route: Route }>>([
   ['explore', ExplorePage],
   ['lessons', lazy(() => import('../lessons/LessonsPage'))],
   ['practice', lazy(() => import('../practice/PracticePage'))],
+  ['inspect', lazy(() => import('../inspect/InspectPage'))],
 ]);
 
 const NotFound = lazy(() => import('./NotFound'));

@@ -3,7 +3,7 @@ import { exploreLink } from '../../app/state/link';
 import { exploreStore } from './lab';
 import { useRoute } from './route';
 
-const PAGE_NAMES = { explore: 'Explore', lessons: 'Lessons', practice: 'Practice' };
+const PAGE_NAMES = { explore: 'Explore', lessons: 'Lessons', practice: 'Practice', inspect: 'Inspect' };
 
 export function Navigation(): ReactNode {
   const [current = 'explore'] = useRoute().path;

@@ -54,15 +54,7 @@ const CASES = CONVENTIONS.flatMap((convention) =>
   ),
 );
 
-/** Both of the entries that mix z and w could make w, so the order has to be given. */
-const TRANSPOSE_IS_A_CAMERA = new Set([
-  'webgpu centred reversed infinite',
-  'vulkan centred reversed infinite',
-  'direct3d centred infinite',
-  'slater fov',
-]);
-
-describe.each(CASES)('$title', ({ title, convention, camera }) => {
+describe.each(CASES)('$title', ({ convention, camera }) => {
   const { matrix } = projectionOf(convention, camera);
   const snippets = snippetsFor(convention, camera);
 
@@ -100,9 +92,7 @@ describe.each(CASES)('$title', ({ title, convention, camera }) => {
         : planes.map((plane) => toNumber(each[plane]));
     for (const { code } of snippets) {
       const isLiteral = code.includes('\n  ');
-      const readings = (isLiteral && TRANSPOSE_IS_A_CAMERA.has(title) ? [false, true] : [false]).flatMap(
-        (isTransposed) => inspect(code, { hint: convention, isTransposed }).readings,
-      );
+      const { readings } = inspect(code, { hint: convention });
       expect(
         readings.map((reading) => reading.matrix && flat(reading.matrix)),
         code,

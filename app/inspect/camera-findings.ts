@@ -1,0 +1,88 @@
+// What is worth saying about a camera, however it was read.
+import { toNumber } from '../math/real';
+import { isPerspective, orientationOf, type Camera } from '../pipeline/camera';
+import type { Finding, Reading } from './reading';
+import { about } from './rounded';
+
+const LEVELS_IN_24_BITS = 2 ** 24 - 1;
+const DEEPEST_EVERYDAY_RATIO = 1e6;
+
+function roundedUp(value: number): number {
+  const unit = 10 ** Math.floor(Math.log10(value));
+  return Number((([1, 2, 5].find((step) => step * unit >= value) ?? 10) * unit).toPrecision(1));
+}
+
+function precisionFinding(camera: Camera, { withNear, convention }: Reading): Finding | false {
+  const [n, f] = [toNumber(camera.n), toNumber(camera.f)];
+  const isCured = camera.reversed && convention.depthRange[0] === 0;
+  if (!isPerspective(camera) || camera.infinite || isCured || f / n <= DEEPEST_EVERYDAY_RATIO * 1.001)
+    return false;
+  // One step is about Z²/(n·2²⁴) deep. Surfaces 1% apart merge where that is Z/100.
+  const reach = (n * LEVELS_IN_24_BITS) / 100;
+  const mended = roundedUp((100 * f) / LEVELS_IN_24_BITS);
+  return {
+    id: 'poor-depth-precision',
+    level: 'warning',
+    title: 'Near is too close for this far plane',
+    cause: `Far is ${about(f / n)} times near, and half of all depth values are spent by ${about(2 * n)}. Beyond about ${about(reach)}, 24 bits no longer separate surfaces whose distances differ by 1%. A near plane of ${mended} keeps that up to the far plane. So does reversed depth from 0 to 1 in a float buffer.`,
+    symptom: 'Distant surfaces flicker through each other (z-fighting).',
+    fix: withNear?.(String(mended)),
+  };
+}
+
+function farFinding([low, high]: readonly [number, number]): Finding | false {
+  return (
+    high > 1.25 * low && {
+      id: 'far-uncertain',
+      level: 'note',
+      title: 'The digits do not fix the far plane',
+      cause: `They show only that far is ${high === Infinity ? `beyond about ${about(low)}` : `between about ${about(low)} and ${about(high)}`}. It hides in the last digits of the depth entries, so print more of them: nine significant figures are enough for a float.`,
+    }
+  );
+}
+
+const NOTES = {
+  'y-flipped': {
+    title: 'Top is below bottom',
+    cause:
+      'y is flipped. That is deliberate in 2D drawing, where y counts down from the top, and in a matrix meant for an API whose NDC +y points the other way.',
+    symptom: 'The picture is upside down, and winding is reversed, so culling removes the front faces.',
+  },
+  'x-mirrored': {
+    title: 'Left and right are swapped',
+    cause: 'The x scale is negative. That is deliberate for a mirror.',
+    symptom: 'The picture is mirrored, and winding is reversed.',
+  },
+  'reversed-depth': {
+    title: 'Reversed depth',
+    cause:
+      'Depth runs the other way: the nearer plane lands at the far end of the range. This is legitimate, and from 0 to 1 in a float buffer it gives the best precision. It needs the opposite depth test (greater than), and a buffer cleared to 0.',
+    symptom: 'With the usual test, distant things hide close ones.',
+  },
+  'infinite-far': {
+    title: 'No far plane',
+    cause:
+      'Depth only approaches the end of its range, so nothing is too distant to draw. This is legitimate, and costs very little precision.',
+  },
+};
+
+/** The reading's own findings, followed by those that its camera calls for. */
+export function withCameraFindings(reading: Reading): Reading {
+  const { camera, farRange, findings } = reading;
+  if (!camera) return reading;
+  const [x = 1, y = 1, z = 1] = orientationOf(camera);
+  const note = (id: keyof typeof NOTES, applies: boolean): Finding | false =>
+    applies && { id, level: 'note', ...NOTES[id] };
+  const added = [
+    note('y-flipped', y < 0),
+    note('x-mirrored', x < 0),
+    note('reversed-depth', camera.reversed !== z < 0),
+    note('infinite-far', camera.infinite && !farRange),
+    farRange !== undefined && farFinding(farRange),
+    precisionFinding(camera, reading),
+  ].filter((finding) => finding !== false);
+  return {
+    ...reading,
+    findings: [...findings, ...added.filter(({ id }) => !findings.some((own) => own.id === id))],
+  };
+}

@@ -1,0 +1,45 @@
+import type { Convention } from '../conventions/convention';
+import { queryOf, readConvention } from '../state/link';
+import { LinkReader } from '../state/link-reader';
+
+export interface Query {
+  readonly text: string;
+  readonly hint?: Convention;
+  readonly values: Readonly<Record<string, string>>;
+  readonly isTransposed: boolean;
+  /** The id of the reading that the user chose. */
+  readonly reading?: string;
+}
+
+const VARIABLE = 'var.';
+
+/** Forms write a space as +, and a plus as %2B. A link that has spaces of its own, or 1e+3, means a plus. */
+function textIn(query: string, link: LinkReader): string {
+  const raw = /(?:^|&)text=([^&]*)/.exec(query)?.[1] ?? '';
+  if (/%20| /.test(raw)) return link.text('text') ?? '';
+  return new URLSearchParams(`text=${raw.replace(/(\d\.?e)\+(?=\d)/gi, '$1%2B')}`).get('text') ?? '';
+}
+
+export function readQuery(query: string): { query: Query; alerts: readonly string[] } {
+  const link = new LinkReader(query);
+  const names = [...new URLSearchParams(query).keys()].filter((key) => key.startsWith(VARIABLE));
+  return {
+    query: {
+      text: textIn(query, link),
+      hint: readConvention(link),
+      values: Object.fromEntries(names.map((key) => [key.slice(VARIABLE.length), link.text(key) ?? ''])),
+      isTransposed: link.flag('transpose'),
+      reading: link.text('reading'),
+    },
+    alerts: link.alerts,
+  };
+}
+
+export const inspectLink = ({ text, hint, values = {}, isTransposed, reading }: Partial<Query>): string =>
+  `#/inspect?${queryOf([
+    ['text', text ?? null],
+    ['conv', hint?.id ?? null],
+    ['reading', reading ?? null],
+    ['transpose', Boolean(isTransposed) && '1'],
+    ...Object.entries(values).map(([name, value]) => [encodeURIComponent(VARIABLE + name), value] as const),
+  ])}`.replace(/\?$/, '');

@@ -1,0 +1,201 @@
+// Sixteen printed numbers, and every camera that they could be.
+import type { Convention } from '../conventions/convention';
+import { withZTimes } from '../conventions/fields';
+import { attempted } from '../math/input-error';
+import { buildMatrix, mapMatrix, sameMatrix, transpose, type Matrix } from '../math/matrix';
+import * as R from '../math/real';
+import { isDefaultPose } from '../pipeline/pose';
+import { decompose, hasPerspective, isUpright, withoutNoise } from './decompose';
+import { dialectsFor, hintedDialect, inStandardSigns, type Dialect } from './dialects';
+import * as F from './matrix-findings';
+import { uncertaintiesOf } from './precision';
+import type { Printout } from './read-entries';
+import type { Finding, Inspection, Reading } from './reading';
+import { recover } from './recover';
+import { about, recoveredText } from './rounded';
+
+/** The printed numbers, taken one way round. */
+interface Arrangement {
+  readonly matrix: Matrix;
+  readonly errors: Matrix<number>;
+  /** The printed rows are the matrix's columns. */
+  readonly isTransposed: boolean;
+}
+
+const isUnit = (x: R.Real): boolean => Math.abs(Math.abs(R.toNumber(x)) - 1) < 1e-9;
+const isCentred = (m: Matrix): boolean => R.isZero(m[0][3]) && R.isZero(m[1][3]);
+const hasStrayOne = (m: Matrix): boolean =>
+  isUpright(m) && isCentred(m) && isUnit(m[3][2]) && R.equal(m[3][3], R.ONE) && !R.isZero(m[2][3]);
+
+const PLAIN = 7;
+
+/** How much the bottom row looks like one that makes w: `PLAIN` or more for a textbook projection. */
+function plausibility({ matrix: m }: Arrangement, hint?: Convention): number {
+  const length = Math.hypot(...m[3].slice(0, 3).map(R.toNumber));
+  if (!hasPerspective(m)) return R.isZero(m[3][3]) ? 0 : PLAIN + 1;
+  const isPlain = isUpright(m) && R.isZero(m[3][3]) && isCentred(m);
+  const isFlat = R.isZero(m[2][0]) && R.isZero(m[2][1]);
+  // A notation with a view plane of its own scales w.
+  const isDistance =
+    hint?.viewPlaneDistance !== undefined || Math.abs(length - 1) < (isUpright(m) ? 1e-9 : 0.01);
+  const fitsHint = hint !== undefined && hintedDialect(m, hint) !== null;
+  return (isDistance ? 4 : 0) + (isFlat ? 2 : 0) + (isPlain ? 1 : 0) + (fitsHint ? 0.5 : 0);
+}
+
+function isRotation(m: Matrix): boolean {
+  const isUnitRow = (row: Matrix[0]): boolean =>
+    Math.abs(Math.hypot(...row.slice(0, 3).map(R.toNumber)) - 1) < 0.01;
+  return (
+    !hasPerspective(m) &&
+    m.slice(0, 3).every(isUnitRow) &&
+    [m[0][1], m[0][2], m[1][2]].some((x) => !R.isZero(x))
+  );
+}
+
+function readAs(arrangement: Arrangement, dialect: Dialect, layout: Printout['layout']): Reading {
+  const { matrix, errors, isTransposed } = arrangement;
+  const { convention, depthRange } = dialect;
+  // Rows on a page are shown as they were printed. A list is shown as its notation would write it.
+  const vectors = layout !== 'rows' ? convention.vectors : isTransposed ? 'row' : 'column';
+  const order = isTransposed === (vectors === 'row') ? 'row by row' : 'column by column';
+  const base = {
+    id: dialect.id,
+    label: `${dialect.name}: depth ${depthRange.map(about).join(' to ')}`,
+    matrix,
+    vectors,
+    convention,
+    notes: [`Read ${order}, for ${vectors} vectors.`],
+  } as const;
+  const failed = (finding: Finding): Reading => ({ ...base, camera: null, findings: [finding] });
+
+  if (isRotation(matrix))
+    return failed(
+      F.notAProjection(matrix, 'It only turns and moves things, so it is a view or model matrix.'),
+    );
+  const isStray = hasStrayOne(matrix);
+  const mended = mapMatrix(withoutNoise(matrix), (entry, row, column) =>
+    isStray && row === 3 && column === 3 ? R.ZERO : entry,
+  );
+  const smallestRow = Math.min(
+    ...matrix.slice(0, 2).map((row) => Math.hypot(...row.slice(0, 3).map(R.toNumber))),
+  );
+  const roughest = Math.max(...errors.flatMap((row) => row.slice(0, 3)));
+  const parts = decompose(
+    inStandardSigns(mended, dialect),
+    Math.min(0.03, 1e-5 + (4 * roughest) / Math.min(1, smallestRow || 1)),
+  );
+  if (!parts) return failed(F.notAProjection(matrix));
+
+  const { pose, lens, scale, isPerspective } = parts;
+  const isMoved = !isDefaultPose(pose);
+  // A view matrix spreads each entry's error over its whole row.
+  const slopeError = isUpright(matrix) ? errors[2][2] : 2 * roughest;
+  const recovered = recover(parts, dialect, [slopeError, errors[2][3]]);
+  if (!recovered) return failed(F.noDepth(matrix, lens));
+  const { camera, farRange } = recovered;
+  const inOwnWorld = (v: typeof pose.eye): typeof pose.eye => withZTimes(dialect.looks > 0 ? -1 : 1, v);
+  return {
+    ...base,
+    ...recovered,
+    label: `${base.label}${camera.reversed ? ', reversed' : ''}. Near is ${recoveredText(camera.n)}${farRange || camera.infinite ? '' : ` and far ${recoveredText(camera.f)}`}`,
+    notes: [
+      ...base.notes,
+      ...(Math.abs(R.toNumber(scale) - 1) > 0.01
+        ? [`It is ${about(R.toNumber(scale))} times the usual matrix, which the divide cancels.`]
+        : []),
+    ],
+    findings: [
+      ...F.identityFinding(matrix),
+      ...(isStray ? [F.strayOne(isTransposed ? transpose(mended) : mended)] : []),
+      ...(isMoved
+        ? [F.includesView({ ...pose, eye: inOwnWorld(pose.eye), at: inOwnWorld(pose.at) }, isPerspective)]
+        : []),
+      ...(camera.tilt ? [F.OBLIQUE_NEAR_PLANE] : []),
+    ],
+  };
+}
+
+const isUpsideDown = ({ camera }: Reading): boolean => camera !== null && R.compare(camera.t, camera.b) < 0;
+
+function readingsOf(arrangement: Arrangement, layout: Printout['layout'], hint?: Convention): Reading[] {
+  const matrix = withoutNoise(arrangement.matrix);
+  const attempt = (dialect: Dialect): Reading => {
+    const { value, problem } = attempted(() => readAs(arrangement, dialect, layout));
+    const findings = value
+      ? []
+      : [F.notAProjection(matrix, `Its camera is beyond what can be drawn. ${problem}`)];
+    const { id, name: label, convention } = dialect;
+    return value ?? { id, label, matrix, vectors: 'column', convention, camera: null, notes: [], findings };
+  };
+  const dialect = hint && hintedDialect(matrix, hint);
+  const hinted = dialect && attempt(dialect);
+  if (hinted?.camera) return [hinted];
+  const all = dialectsFor(matrix).map(attempt);
+  // With a turn mixed in, only the dialects that keep the picture upright are worth offering.
+  const sound = all.filter((reading) => reading.camera && (isUpright(matrix) || !isUpsideDown(reading)));
+  if (sound.length === 0) return [hinted ?? (all[0] as Reading)];
+  if (!hint) return sound;
+  if (hinted)
+    return sound.map((reading) => ({
+      ...reading,
+      notes: [...reading.notes, `In ${hint.name} notation it would have a plane behind the eye.`],
+    }));
+  const sameDepth = sound.filter(({ id }) =>
+    dialectsFor(matrix).some((other) => other.id === id && other.depthRange[0] === hint.depthRange[0]),
+  );
+  return (sameDepth.length > 0 ? sameDepth : sound).map((reading) => ({
+    ...reading,
+    findings: [F.otherHandedness(hint), ...reading.findings],
+  }));
+}
+
+export function readMatrix(
+  { entries, layout, notes }: Printout,
+  hint?: Convention,
+  isOverruled = false,
+): Inspection {
+  if (entries.some(({ value }) => !value))
+    return { readings: [], unknowns: [], findings: [F.notFinite(entries)] };
+  const errors = uncertaintiesOf(entries);
+  const asPrinted: Arrangement = {
+    matrix: buildMatrix((row, column) => entries[4 * row + column]?.value ?? R.ZERO),
+    errors: buildMatrix((row, column) => errors[4 * row + column] ?? 0),
+    isTransposed: false,
+  };
+  const turned: Arrangement = {
+    matrix: transpose(asPrinted.matrix),
+    errors: transpose(asPrinted.errors),
+    isTransposed: true,
+  };
+  const wayOf = (arrangement: Arrangement): { score: number; readings: Reading[] } => {
+    const [score, readings] = [plausibility(arrangement, hint), readingsOf(arrangement, layout, hint)];
+    // A plain projection with a fault in it still beats a strained reading of its transpose.
+    return { readings, score: readings[0]?.camera || score >= PLAIN ? score : -1 };
+  };
+  // Lists come from memory, where nearly every library keeps the columns of the column-vector matrix together.
+  const isUsuallyTurned = layout !== 'rows' || hint?.vectors === 'row';
+  const [usual, unusual] = isUsuallyTurned
+    ? [wayOf(turned), wayOf(asPrinted)]
+    : [wayOf(asPrinted), wayOf(turned)];
+  const [first, second] = unusual.score > usual.score !== isOverruled ? [unusual, usual] : [usual, unusual];
+  const isEitherWayRound =
+    first.score === second.score &&
+    [first, second].every(({ readings }) => readings[0]?.camera) &&
+    !sameMatrix(asPrinted.matrix, turned.matrix);
+  const others = (isEitherWayRound ? second.readings : []).map((reading) => ({
+    ...reading,
+    id: `${reading.id}-transposed`,
+    label: `Transposed. ${reading.label}`,
+  }));
+  return {
+    readings: [...first.readings, ...others].map((reading) => ({
+      ...reading,
+      notes: [...reading.notes, ...notes],
+    })),
+    unknowns: [],
+    findings: [
+      ...(first.readings.length > 1 ? [F.AMBIGUOUS_DEPTH_RANGE] : []),
+      ...(isEitherWayRound ? [F.AMBIGUOUS_ORDER] : []),
+    ],
+  };
+}

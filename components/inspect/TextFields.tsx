@@ -1,0 +1,28 @@
+import type { ReactNode } from 'react';
+
+interface Props {
+  names: readonly string[];
+  values: Readonly<Record<string, string>>;
+  onChange: (name: string, text: string) => void;
+}
+
+/** A row of labelled fields. Names may come from the user's text. */
+export function TextFields({ names, values, onChange }: Props): ReactNode {
+  return (
+    <div className="text-fields">
+      {names.map((name) => (
+        <label key={name} className="labelled">
+          {name}
+          <input
+            type="text"
+            autoComplete="off"
+            autoCapitalize="off"
+            spellCheck={false}
+            value={Object.hasOwn(values, name) ? values[name] : ''}
+            onChange={({ target }) => onChange(name, target.value)}
+          />
+        </label>
+      ))}
+    </div>
+  );
+}
