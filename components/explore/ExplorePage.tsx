@@ -4,6 +4,7 @@ import { ControlPanel } from '../controls/ControlPanel';
 import { MatrixPanel } from '../formula/MatrixPanel';
 import { NotationButton } from '../notation/NotationButton';
 import { PresentButton } from '../present/PresentButton';
+import { ShareButton } from '../share/ShareButton';
 import { Contained } from '../shell/Contained';
 import { useDisplay } from '../shell/display';
 import { Header } from '../shell/Header';
@@ -51,7 +52,7 @@ export function ExplorePage(): ReactNode {
   useTitle('Explore');
   return (
     <div className="screen-page">
-      <Header>
+      <Header share={<ShareButton />}>
         <NotationButton value={convention} onChange={(next) => editOrAlert(setConvention(next))} />
         <PresentButton />
       </Header>

@@ -5,7 +5,8 @@ import type { Lab } from '../../app/state/store';
 import { displayStore, prefersReducedMotion } from '../shell/display';
 import { useLabStore } from '../shell/lab';
 import { frameToScreen, ObserverPainter, rotationOf } from './observer-painter';
-import { OBSERVER_DISTANCE, ObserverControls } from './ObserverControls';
+import { OBSERVER_DISTANCE } from './observer-pose';
+import { ObserverControls } from './ObserverControls';
 import type { PaintedView } from './place-marks';
 import { useDisposable, useRedrawWhen } from './use-painter';
 

@@ -4,9 +4,7 @@ import { useLayoutEffect, useRef, type ComponentRef, type ReactNode } from 'reac
 import { MathUtils } from 'three';
 import type { Director } from '../../app/scene/director';
 import { useActions, useFigure, useLab } from '../shell/lab';
-
-/** In pixels, like everything the orthographic observer sees. */
-export const OBSERVER_DISTANCE = 4000;
+import { placeObserver } from './observer-pose';
 
 /** Orbiting, kept in step with the figure's `orbit`. */
 export function ObserverControls({ director }: { director: Director }): ReactNode {
@@ -18,11 +16,7 @@ export function ObserverControls({ director }: { director: Director }): ReactNod
 
   useLayoutEffect(() => {
     const { camera, invalidate } = get();
-    camera.position.setFromSphericalCoords(
-      OBSERVER_DISTANCE,
-      MathUtils.degToRad(90 - Math.min(pitch, 89.99)),
-      MathUtils.degToRad(yaw),
-    );
+    placeObserver(camera, [yaw, pitch]);
     controls.current?.update();
     invalidate();
   }, [get, yaw, pitch]);

@@ -2,8 +2,10 @@ import { lazy, type ReactNode } from 'react';
 import { Contained } from '../shell/Contained';
 import { useSize } from '../shell/use-size';
 import './scene.css';
+import { keepsCanvas, needsStandIn, useWebGl } from './use-webgl';
 
 const SceneContents = lazy(() => import('./SceneContents'));
+const SceneStandIn = lazy(() => import('./SceneStandIn'));
 
 interface Props {
   showsPoint?: boolean;
@@ -12,12 +14,22 @@ interface Props {
 
 /** The orbitable 3D view. It fills its parent; three.js arrives after the rest of the page. */
 export function SceneView({ showsPoint = true, isEditable = true }: Props): ReactNode {
-  const [ref, size] = useSize();
+  const [sizeRef, size] = useSize();
+  const [webGlRef, status] = useWebGl();
   return (
-    <div ref={ref} className="scene">
-      <Contained name="The 3D view">
-        <SceneContents size={size} showsPoint={showsPoint} isEditable={isEditable} />
-      </Contained>
+    <div ref={sizeRef} className="scene">
+      <div ref={webGlRef} className="canvas-holder" data-status={status}>
+        <Contained name="The 3D view">
+          {keepsCanvas(status) && (
+            <SceneContents size={size} showsPoint={showsPoint} isEditable={isEditable} />
+          )}
+        </Contained>
+      </div>
+      {needsStandIn(status) && (
+        <Contained name="The flat view">
+          <SceneStandIn isLost={status === 'lost'} showsPoint={showsPoint} />
+        </Contained>
+      )}
     </div>
   );
 }

@@ -11,7 +11,7 @@ export function useDisposable<T extends { dispose: () => void }>(create: () => T
   return value;
 }
 
-/** Asks for a frame when `matters` says the store's change shows, or the theme changes. React does not re-render. */
+/** Asks for a frame when `matters` says the store's change shows, the theme changes or the context returns. React does not re-render. */
 export function useRedrawWhen(matters: (now: Lab, before: Lab) => boolean): void {
   const store = useLabStore();
   const invalidate = useThree((state) => state.invalidate);
@@ -21,4 +21,10 @@ export function useRedrawWhen(matters: (now: Lab, before: Lab) => boolean): void
     return store.subscribe((now, before) => matters(now, before) && invalidate());
   }, [store, matters, invalidate]);
   useEffect(() => displayStore.subscribe(() => invalidate()), [invalidate]);
+  const canvas = useThree((state) => state.gl.domElement);
+  useEffect(() => {
+    const redraw = (): void => invalidate();
+    canvas.addEventListener('webglcontextrestored', redraw);
+    return () => canvas.removeEventListener('webglcontextrestored', redraw);
+  }, [canvas, invalidate]);
 }

@@ -10,15 +10,17 @@ const PAGES = new Map<string, ComponentType<{ route: Route }>>([
   ['inspect', lazy(() => import('../inspect/InspectPage'))],
 ]);
 
+const EmbedPage = lazy(() => import('../embed/EmbedPage'));
 const NotFound = lazy(() => import('./NotFound'));
 
 export function App(): ReactNode {
   const route = useRoute();
   const [name = 'explore'] = route.path;
+  const isEmbedded = name === 'explore' && new URLSearchParams(route.query).get('embed') === '1';
 
   return (
     <Contained key={name} name="This page" resetKey={route}>
-      {createElement(PAGES.get(name) ?? NotFound, { route })}
+      {createElement(isEmbedded ? EmbedPage : (PAGES.get(name) ?? NotFound), { route })}
     </Contained>
   );
 }

@@ -6,8 +6,8 @@ import { Icon } from './Icon';
 import { Navigation } from './Navigation';
 import { currentAddress } from './route';
 
-/** `children` are the page's own tools. */
-export function Header({ children }: { children?: ReactNode }): ReactNode {
+/** `children` are the page's own tools, and `share` takes the place of the plain Share button. */
+export function Header({ children, share }: { children?: ReactNode; share?: ReactNode }): ReactNode {
   const theme = useDisplay((display) => display.theme);
   return (
     <header className="header">
@@ -21,7 +21,7 @@ export function Header({ children }: { children?: ReactNode }): ReactNode {
       <Navigation />
       <div className="header-tools">
         {children}
-        <CopyButton text={currentAddress}>Share</CopyButton>
+        {share ?? <CopyButton text={currentAddress}>Share</CopyButton>}
         <HeaderDialogs />
         <button
           className="quiet"

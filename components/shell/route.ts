@@ -53,3 +53,6 @@ addEventListener(
   ({ target }) => target instanceof Element && target.closest('a') && pending?.write(),
   true,
 );
+
+/** Whether links to this copy of the site mean nothing on another device. */
+export const isLocalCopy = (): boolean => ['', 'localhost', '127.0.0.1', '[::1]'].includes(location.hostname);
