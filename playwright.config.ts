@@ -15,10 +15,12 @@ export default defineConfig({
   outputDir: `test-results/${port}`,
   projects: [
     { name: 'browser', testDir: 'test/browser' },
+    { name: 'package', testDir: 'test/package', timeout: 600_000 },
     { name: 'bench', testDir: 'test/bench', timeout: 600_000 },
   ],
   use: {
     baseURL: `http://127.0.0.1:${port}/`,
+    serviceWorkers: 'block',
     viewport: { width: 1280, height: 720 },
     launchOptions: {
       executablePath: findChromium(),

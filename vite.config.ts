@@ -3,6 +3,8 @@ import remarkMath from 'remark-math';
 import react from '@vitejs/plugin-react';
 import type { Plugin } from 'vite';
 import { defineConfig } from 'vitest/config';
+import { offlineSite } from './scripts/offline-site.ts';
+import { singleFile } from './scripts/single-file.ts';
 
 /** KaTeX lists three formats per font; every supported browser reads the first. */
 const woff2Only: Plugin = {
@@ -12,9 +14,14 @@ const woff2Only: Plugin = {
     id.includes('katex.min.css') ? code.replace(/,url\([^)]+\.(?:woff|ttf)\) format\("\w+"\)/g, '') : null,
 };
 
-export default defineConfig({
+export default defineConfig(({ mode }) => ({
   base: './',
-  plugins: [woff2Only, { enforce: 'pre', ...mdx({ remarkPlugins: [remarkMath] }) }, react()],
+  plugins: [
+    woff2Only,
+    { enforce: 'pre', ...mdx({ remarkPlugins: [remarkMath] }) },
+    react(),
+    mode === 'single-file' ? singleFile() : offlineSite(),
+  ],
   build: { chunkSizeWarningLimit: 1100 },
   test: { include: ['test/unit/**/*.test.ts'], testTimeout: 60_000 },
-});
+}));

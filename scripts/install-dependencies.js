@@ -10,5 +10,5 @@ const SLACK_MS = 5000;
 
 if (modified('node_modules/.package-lock.json') + SLACK_MS < modified('package-lock.json')) {
   console.log('Installing dependencies…');
-  execSync('npm ci --include=dev --ignore-scripts --no-audit --no-fund', { stdio: 'inherit' });
+  execSync('npm ci --global=false --include=dev --ignore-scripts --no-audit --no-fund', { stdio: 'inherit' });
 }
