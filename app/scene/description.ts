@@ -2,10 +2,10 @@ import { numberText, tupleText } from '../math/format';
 import { isPerspective, PLANE_NAMES, PLANES } from '../pipeline/camera';
 import { activeStage, positionOf, timelineOf } from '../pipeline/stages';
 import { traceOf } from '../pipeline/trace';
-import type { ObjectSet } from './objects';
+import { isMesh, type BuiltInSet, type ObjectSet } from './objects';
 import type { Shot } from './staging';
 
-const CONTENTS: Record<ObjectSet, string> = {
+const CONTENTS: Record<BuiltInSet, string> = {
   cubes: 'five equal cubes at growing distance on a chequered floor',
   rails: 'two rails with evenly spaced sleepers',
   slices: 'seven equal frames, evenly spaced in depth',
@@ -24,7 +24,7 @@ export function describeScene(shot: Shot, objects: ObjectSet): string {
   );
   const { view, verdict } = traceOf(shot);
   return [
-    `A ${isPerspective(camera) ? 'frustum' : 'box'} with ${planes.join(', ')}, looking at ${CONTENTS[objects]}.`,
+    `A ${isPerspective(camera) ? 'frustum' : 'box'} with ${planes.join(', ')}, looking at ${isMesh(objects) ? objects.toString() : CONTENTS[objects]}.`,
     position === 0
       ? 'No stage has been played.'
       : `${progress < 1 ? 'During' : 'After'} the ${stage.label} stage.`,

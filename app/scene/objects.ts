@@ -2,10 +2,14 @@
 import { clamp, mix, project, type Point } from '../math/float';
 import { memoised } from '../math/memo';
 import { map3, type Vec4 } from '../math/vector';
+import type { PlacedMesh } from '../mesh/placed-mesh';
 import { layoutToWorld, type Layout } from './layout';
 
 export const OBJECT_SETS = ['cubes', 'rails', 'slices', 'none'] as const;
-export type ObjectSet = (typeof OBJECT_SETS)[number];
+export type BuiltInSet = (typeof OBJECT_SETS)[number];
+export type ObjectSet = BuiltInSet | PlacedMesh;
+
+export const isMesh = (set: ObjectSet): set is PlacedMesh => typeof set !== 'string';
 
 /** The cubes, from nearest to furthest. */
 export const CUBE_COLOURS = ['red', 'blue', 'amber', 'violet', 'teal'] as const;
@@ -129,7 +133,7 @@ function ground({ place }: Workshop, y: number): Solid {
   };
 }
 
-const BUILDERS: Record<ObjectSet, (workshop: Workshop) => Solid[]> = {
+const BUILDERS: Record<BuiltInSet, (workshop: Workshop) => Solid[]> = {
   cubes: (workshop) => [
     ground(workshop, -1.002),
     // Staggered, so that none hides another in the picture.
@@ -154,9 +158,10 @@ const BUILDERS: Record<ObjectSet, (workshop: Workshop) => Solid[]> = {
   none: () => [],
 };
 
-const builtFor = memoised((_layout: Layout) => new Map<ObjectSet, readonly Solid[]>());
+const builtFor = memoised((_layout: Layout) => new Map<BuiltInSet, readonly Solid[]>());
 
 export function solidsOf(set: ObjectSet, layout: Layout): readonly Solid[] {
+  if (isMesh(set)) return set.standIn;
   const built = builtFor(layout);
   const solids = built.get(set) ?? BUILDERS[set](workshopFor(layout));
   built.set(set, solids);

@@ -23,6 +23,7 @@ import { lookAt } from '../pipeline/pose';
 import { eyeToView, viewToEye } from '../pipeline/projection';
 import { volumeOf } from '../pipeline/volume';
 import { fitLayout, pointInside } from '../scene/layout';
+import { isMesh, type ObjectSet } from '../scene/objects';
 import { DEFAULT_FIGURE, presentationOf, type Figure } from './figure';
 
 /** `tell` reports something that had to change along with what was asked for. */
@@ -187,7 +188,12 @@ export const showWholePipeline =
   (on: boolean): Edit =>
   (figure) => ({ ...figure, model: on ? defaultModel(figure.camera) : null });
 
-export const refitObjects: Edit = (figure) => ({ ...figure, layout: fitLayout(figure.camera) });
+const fitted = (objects: ObjectSet, camera: Camera): Pick<Figure, 'objects' | 'layout'> => ({
+  objects: isMesh(objects) ? objects.fittedTo(camera) : objects,
+  layout: fitLayout(camera),
+});
+
+export const refitObjects: Edit = (figure) => ({ ...figure, ...fitted(figure.objects, figure.camera) });
 
 /** Starts afresh with `camera`, keeping the notation and the way the figure is looked at. */
 export const startFrom =
@@ -197,8 +203,7 @@ export const startFrom =
     ...presentationOf(figure),
     convention: figure.convention,
     camera,
-    objects,
-    layout: fitLayout(camera),
+    ...fitted(objects, camera),
     point: pointInside(camera),
   });
 

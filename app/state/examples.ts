@@ -1,3 +1,4 @@
+import { isMesh } from '../scene/objects';
 import { startFrom, type Edit } from './edits';
 import { readLink } from './link';
 
@@ -19,5 +20,7 @@ export const loadExample =
   ({ link }: Example): Edit =>
   (figure, tell) => {
     const { camera, objects, point } = readLink(link).figure;
-    return { ...startFrom(camera, objects)(figure, tell), point };
+    // An example that is only a camera looks at the user's mesh.
+    const keepsMesh = isMesh(figure.objects) && objects === 'cubes';
+    return { ...startFrom(camera, keepsMesh ? figure.objects : objects)(figure, tell), point };
   };

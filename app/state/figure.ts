@@ -34,7 +34,7 @@ export interface Presentation {
   readonly depthFormat: DepthFormat;
 }
 
-/** Everything a link holds. */
+/** Everything a link holds, and the user's own mesh, which it does not. */
 export interface Figure extends Shot, Presentation {
   readonly objects: ObjectSet;
   readonly symmetricLock: boolean;

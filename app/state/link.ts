@@ -11,7 +11,7 @@ import { eyeToView, viewToEye } from '../pipeline/projection';
 import { warpLimits } from '../pipeline/stages';
 import * as V from '../pipeline/viewport';
 import { fitLayout, LAYOUT_KEYS, pointInside, sameLayout, type Layout } from '../scene/layout';
-import { OBJECT_SETS } from '../scene/objects';
+import { isMesh, OBJECT_SETS } from '../scene/objects';
 import { cameraEntries, listText, readCamera, type LinkEntry } from './camera-link';
 import { defaultModel } from './edits';
 import { DEFAULT_FIGURE, DEPTH_FORMATS, FORMS, PANELS, TABS, type Figure, type Orbit } from './figure';
@@ -134,7 +134,7 @@ export function writeLink(figure: Figure): string {
     ['turn', model && listText(model.turnDegrees)],
     ['move', model && listText(model.position)],
     ['warp', warp !== 0 && String(warp)],
-    ['objects', unlessDefault('objects')],
+    ['objects', !isMesh(figure.objects) && unlessDefault('objects')],
     [
       'fit',
       !sameLayout(layout, fitLayout(camera)) &&

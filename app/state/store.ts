@@ -2,10 +2,11 @@ import { createStore, type StoreApi } from 'zustand/vanilla';
 import { clamp } from '../math/float';
 import { problemWith } from '../math/input-error';
 import { warpLimits } from '../pipeline/stages';
+import { isMesh } from '../scene/objects';
 import type { Highlight } from '../scene/sketch';
 import type { Edit } from './edits';
 import { DEFAULT_FIGURE, presentationOf, type Figure, type Presentation } from './figure';
-import type { LinkContents } from './link';
+import { writeLink, type LinkContents } from './link';
 
 const MAX_UNDO_STEPS = 100;
 
@@ -98,7 +99,12 @@ export const createLabStore = (initial: Figure = DEFAULT_FIGURE): LabStore =>
       },
       endGesture: () => set({ gesture: null }),
       show: (change) => set({ figure: withWarpInRange({ ...get().figure, ...change }) }),
-      load: (contents) => set({ ...afresh(), ...contents, past: NONE, future: NONE }),
+      load: (contents) => {
+        // No link carries a mesh, but coming back to the same figure from another page must not lose it.
+        const { figure } = get();
+        const isReturn = isMesh(figure.objects) && writeLink(figure) === writeLink(contents.figure);
+        set({ ...afresh(), ...contents, ...(isReturn && { figure }), past: NONE, future: NONE });
+      },
       undo: () => {
         const { figure, past, future } = get();
         const previous = past.at(-1);

@@ -6,11 +6,14 @@ import {
   Matrix4,
   Mesh,
   ShaderMaterial,
+  Sphere,
   Vector3,
+  Vector4,
 } from 'three';
 import { determinant, product, type FloatMatrix } from '../../app/math/float';
 import type { Vec4 } from '../../app/math/vector';
-import { MODEL_SOLIDS, solidsOf, type Solid } from '../../app/scene/objects';
+import { MESH_COLOUR, type Triangles } from '../../app/mesh/triangles';
+import { isMesh, MODEL_SOLIDS, solidsOf, type Solid } from '../../app/scene/objects';
 import { stagingOf } from '../../app/scene/staging';
 import type { Figure } from '../../app/state/figure';
 import { FRAGMENT_SHADER, VERTEX_SHADER } from './object-shaders';
@@ -52,9 +55,20 @@ function geometryOf(solids: readonly Solid[]): BufferGeometry {
     .setIndex(faces.flatMap((_, index) => [0, 1, 2, 0, 2, 3].map((corner) => 4 * index + corner)));
 }
 
-/** Solids that share one matrix: drawn whole inside the volume and, for the observer, ghosted outside it. */
+function meshGeometryOf({ positions, indices }: Triangles): BufferGeometry {
+  const geometry = new BufferGeometry()
+    .setAttribute('position', new BufferAttribute(positions, 3))
+    .setIndex(new BufferAttribute(indices, 1));
+  // Or three.js would walk every vertex to find it.
+  geometry.boundingSphere = new Sphere(new Vector3(), Math.sqrt(3));
+  return geometry;
+}
+
+type Shapes = readonly Solid[] | Triangles;
+
+/** Shapes that share one matrix: drawn whole inside the volume and, for the observer, ghosted outside it. */
 class SolidBatch extends Group {
-  private solids: readonly Solid[] | null = null;
+  private shapes: Shapes | null = null;
   private readonly meshes: Mesh<BufferGeometry, ShaderMaterial>[];
   private readonly uniforms = {
     warp: { value: new Matrix4() },
@@ -63,6 +77,7 @@ class SolidBatch extends Group {
     groundA: { value: new Vector3() },
     groundB: { value: new Vector3() },
     isMirrored: { value: false },
+    tint: { value: new Vector4(...MESH_COLOUR, 1) },
   };
 
   constructor(private readonly purpose: Purpose) {
@@ -85,19 +100,22 @@ class SolidBatch extends Group {
   }
 
   update(
-    solids: readonly Solid[],
+    shapes: Shapes,
     toEye: FloatMatrix,
     fromEye: FloatMatrix,
     planes: [FloatMatrix, FloatMatrix],
     palette: Palette,
   ): void {
-    if (solids !== this.solids) {
-      const geometry = geometryOf(solids);
+    if (shapes !== this.shapes) {
+      const isOwn = 'indices' in shapes;
+      const geometry = isOwn ? meshGeometryOf(shapes) : geometryOf(shapes);
       for (const mesh of this.meshes) {
         mesh.geometry.dispose();
         mesh.geometry = geometry;
+        mesh.material.defines.MESH = isOwn;
+        mesh.material.needsUpdate = true;
       }
-      this.solids = solids;
+      this.shapes = shapes;
     }
     const warp = product(fromEye, toEye);
     setMatrix(this.uniforms.warp.value, warp);
@@ -131,7 +149,7 @@ export class ObjectLayer extends Group {
 
   /** `fromEye` leads to clip space for the picture, and to the frame for the observer. */
   update(figure: Figure, fromEye: FloatMatrix, palette: Palette): void {
-    const { layout } = figure;
+    const { layout, objects } = figure;
     const isPicture = this.purpose === 'picture';
     const { volume, worldToEye, objectToWorld, warped, far } = stagingOf(
       isPicture && figure.warp < 0 ? { ...figure, warp: 0 } : figure,
@@ -146,7 +164,9 @@ export class ObjectLayer extends Group {
       [eased(l), eased(r), eased(b), eased(t)],
       [eased(n), eased(f), [0, 0, -1 / depth, -volume.n / depth], warped > 0 ? [0, 0, -1, 0] : [0, 0, 0, 1]],
     ];
-    this.scenery.update(solidsOf(figure.objects, layout), worldToEye, fromEye, planes, palette);
+    if (isMesh(objects))
+      this.scenery.update(objects.triangles, product(worldToEye, objects.toWorld), fromEye, planes, palette);
+    else this.scenery.update(solidsOf(objects, layout), worldToEye, fromEye, planes, palette);
     // In object space there is nothing but the object.
     // In the window there is nothing but pixels.
     this.visible = isPicture || figure.warp < 1.5;

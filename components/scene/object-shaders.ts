@@ -5,7 +5,12 @@ export const VERTEX_SHADER = /* glsl */ `
   uniform mat4 depthPlanes;
   uniform vec3 groundA;
   uniform vec3 groundB;
-  attribute vec4 tint;
+  #ifdef MESH
+    uniform vec4 tint;
+    varying vec3 vPosition;
+  #else
+    attribute vec4 tint;
+  #endif
   varying vec4 vSides;
   varying vec4 vDepths;
   varying vec4 vWarped;
@@ -18,7 +23,12 @@ export const VERTEX_SHADER = /* glsl */ `
     vDepths = depthPlanes * point;
     vWarped = warp * point;
     vTint = vec4(mix(mix(groundA, groundB, tint.r), tint.rgb, tint.a), tint.a);
-    vUv = uv;
+    #ifdef MESH
+      vPosition = position;
+      vUv = vec2(0.5);
+    #else
+      vUv = uv;
+    #endif
     #ifdef PICTURE
       gl_Position = vWarped;
     #else
@@ -37,11 +47,25 @@ export const FRAGMENT_SHADER = /* glsl */ `
   varying vec4 vTint;
   varying vec2 vUv;
 
+  #ifdef MESH
+    varying vec3 vPosition;
+
+    // Lit before the warp and from where the boxes are, so that a face keeps its shade as it moves.
+    vec3 lit(vec3 colour) {
+      vec3 across = cross(dFdx(vPosition), dFdy(vPosition));
+      vec3 normal = across / max(length(across), 1e-18) * (isMirrored ? -1.0 : 1.0);
+      float key = dot(normal, normalize(vec3(0.45, 0.7, 0.55)));
+      return mix(colour * (0.68 + 0.36 * key), vec3(1.0), 0.4 * pow(max(key, 0.0), 6.0));
+    }
+  #else
+    #define lit(colour) colour
+  #endif
+
   void main() {
     vec2 pixelsFromEdge = min(vUv, 1.0 - vUv) / max(fwidth(vUv), 1e-6);
     float edge = vTint.a * (1.0 - smoothstep(0.4, 1.4, min(pixelsFromEdge.x, pixelsFromEdge.y)));
     bool isInterior = vTint.a > 0.5 && gl_FrontFacing == isMirrored;
-    vec3 colour = vTint.rgb * (isInterior ? 0.62 : 1.0) * (1.0 - 0.3 * edge);
+    vec3 colour = lit(vTint.rgb) * (isInterior ? 0.62 : 1.0) * (1.0 - 0.3 * edge);
     float opacity = 1.0;
 
     #ifdef PICTURE

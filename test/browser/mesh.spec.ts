@@ -1,0 +1,91 @@
+import { readFile } from 'node:fs/promises';
+import { gzipSync } from 'node:zlib';
+import type { Page } from '@playwright/test';
+import { edited, glbOf, knot, objOf } from '../fixtures/meshes';
+import { pixelsOf } from './pixels';
+import { alerts, expect, expectAccessible, linkOf, open, sceneSettled, test, typeInto } from './support';
+
+const choose = (page: Page, name: string, buffer: Buffer) =>
+  page.locator('input[type=file]').setInputFiles({ name, buffer, mimeType: '' });
+
+/** The share of a canvas that has the mesh's teal. */
+async function tealShare(page: Page, canvas: string) {
+  const { width, height, at } = await pixelsOf(page, page.locator(canvas));
+  let count = 0;
+  for (let y = 0; y < height; y++)
+    for (let x = 0; x < width; x++) {
+      const [red, green, blue] = at(x, y);
+      if (green > 2 * red && green > blue && blue > 2 * red) count++;
+    }
+  return count / (width * height);
+}
+
+test('a chosen mesh is drawn, cut, saved in NDC, and put away', async ({ page }) => {
+  await open(page, '/explore?conv=opengl&objects=none&open=scene');
+  await choose(page, 'knot.obj', objOf(knot()));
+  await expect(page.getByText('Showing knot.obj, 9,600 triangles')).toBeVisible();
+  await sceneSettled(page);
+  expect(await tealShare(page, '.scene-canvas canvas')).toBeGreaterThan(0.01);
+  expect(await tealShare(page, '.picture canvas')).toBeGreaterThan(0.1);
+  await expect.poll(() => linkOf(page).objects).toBeUndefined();
+  await expectAccessible(page);
+
+  await typeInto(page, 'far', '1.2');
+  await expect.poll(() => tealShare(page, '.picture canvas')).toBe(0);
+  await typeInto(page, 'far', '4');
+
+  await page.locator('.timeline').getByRole('slider').press('End');
+  const downloading = page.waitForEvent('download');
+  await page.getByRole('button', { name: 'Save the warped mesh' }).click();
+  const download = await downloading;
+  expect(download.suggestedFilename()).toBe('knot-warped.obj');
+  const text = await readFile(await download.path(), 'utf8');
+  expect(text.match(/^f /gm)).toHaveLength(9600);
+  const reach = text.match(/^v .*/gm)?.flatMap((line) => line.split(' ').slice(1).map(Number).map(Math.abs));
+  expect(Math.max(...(reach ?? [NaN]))).toBeLessThan(1);
+
+  await page.getByRole('radio', { name: 'Rails' }).check();
+  await expect.poll(() => tealShare(page, '.picture canvas')).toBe(0);
+  await page.getByRole('radio', { name: 'Yours' }).check();
+  await expect.poll(() => tealShare(page, '.picture canvas')).toBeGreaterThan(0.1);
+});
+
+test('a bad file gets a message, fetches nothing, and leaves the scene', async ({ page }) => {
+  const requests: string[] = [];
+  page.on('request', (request) => requests.push(request.url()));
+  await open(page, '/explore?open=scene');
+  const glb = await glbOf(knot());
+  await choose(
+    page,
+    'good.glb',
+    edited(glb, (json) => (json.images = [{ uri: 'outside.png' }])),
+  );
+  await expect(page.getByText('Showing good.glb')).toBeVisible();
+  for (const [buffer, message] of [
+    [glb.subarray(0, 5000), 'cut short'],
+    [gzipSync(glb), 'compressed (gzip)'],
+    [edited(glb, (json) => (json.buffers[0].uri = 'outside.bin')), 'never fetched'],
+    [Buffer.alloc(50e6 + 1), 'the limit is 50 MB'],
+  ] as const) {
+    await choose(page, 'bad.glb', buffer);
+    await expect(alerts(page)).toContainText(message);
+    await expect(page.locator('.fold').getByText('good.glb, a mesh of 9,600 triangles')).toBeVisible();
+  }
+  expect(requests.filter((url) => url.includes('outside'))).toEqual([]);
+});
+
+test('a mesh can be dropped anywhere, along with its materials', async ({ page }) => {
+  await open(page, '/explore');
+  await sceneSettled(page);
+  const dataTransfer = await page.evaluateHandle(() => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File(['newmtl a'], 'one.mtl'));
+    transfer.items.add(new File(['v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3'], 'one.obj'));
+    return transfer;
+  });
+  await page.dispatchEvent('header', 'dragover', { dataTransfer });
+  await expect(page.locator('body')).toHaveClass(/awaits-mesh/);
+  await page.dispatchEvent('header', 'drop', { dataTransfer });
+  await expect(page.getByText('Showing one.obj, 1 triangle.')).toBeVisible();
+  await expect(page.locator('body')).not.toHaveClass(/awaits-mesh/);
+});
