@@ -2,6 +2,7 @@ import { lazy, type ReactNode } from 'react';
 import { setConvention } from '../../app/state/edits';
 import { ControlPanel } from '../controls/ControlPanel';
 import { MatrixPanel } from '../formula/MatrixPanel';
+import { useMeshDrop } from '../mesh/use-mesh-drop';
 import { NotationButton } from '../notation/NotationButton';
 import { PresentButton } from '../present/PresentButton';
 import { ShareButton } from '../share/ShareButton';
@@ -49,6 +50,7 @@ export function ExplorePage(): ReactNode {
   const convention = useFigure((figure) => figure.convention);
   const isPresenting = useDisplay((display) => display.isPresenting);
   useExploreLink();
+  useMeshDrop();
   useTitle('Explore');
   return (
     <div className="screen-page">

@@ -1,0 +1,143 @@
+import { readdirSync } from 'node:fs';
+import { randomFrom } from '../../app/practice/random';
+import { KINDS } from '../../app/practice/registry';
+import { expect, open, test } from './support';
+
+const [WALKS, LEGS, ACTIONS_PER_LEG] = [4, 20, 25];
+const SEED = process.env.WALK_SEED ?? 'walk';
+
+const LESSONS = readdirSync('lessons').flatMap((name) => /^\d+-(.+)\.mdx$/.exec(name)?.[1] ?? []);
+const NOTATIONS = ['opengl', 'webgpu', 'vulkan', 'direct3d', 'shirley', 'hearn-baker', 'slater'];
+const TYPED = [
+  '0',
+  '1',
+  '-1',
+  '2',
+  '-5/3',
+  '0.01',
+  '1e9',
+  '1e-9',
+  '10000',
+  '179',
+  'pi/3',
+  'sqrt(2)',
+  'inf',
+  '1/0',
+  '',
+  'x',
+  '1,000',
+];
+const PASTED = [
+  'glm::perspective(70.0f, w / h, 0.0f, 50.0f)',
+  'glOrtho(0, 800, 600, 0, -1, 1)',
+  'XMMatrixPerspectiveFovLH(XM_PIDIV4, 1.5f, 1e-6f, 1e6f)',
+  '1 0 0 -3\n0 1.5 0 -1.5\n0.2 0.4 -1.5 4\n0 0 -1 6',
+  '1 2 3',
+];
+
+const PLACES = [
+  (random) => `/explore?conv=${random.pick(NOTATIONS)}&open=options,pose,viewport,pipeline,scene`,
+  (random) => `/lessons/${random.pick(LESSONS)}/${random.integer(1, 7)}`,
+  (random) =>
+    `/practice/${random.pick(KINDS).id}?seed=${random.integer(1, 999)}&conv=${random.pick(NOTATIONS)}`,
+  (random) =>
+    `/explore?conv=${random.pick(NOTATIONS)}&pipeline=whole&tab=${random.pick(['scene', 'chain', 'depth', 'compare', 'working', 'code'])}`,
+  (random) => `/inspect?text=${encodeURIComponent(random.pick(PASTED))}`,
+  (random) => `/lessons/${random.pick(LESSONS)}/${random.integer(1, 7)}`,
+  (random) =>
+    random.pick([
+      '/lessons',
+      '/practice',
+      '/practice/build',
+      '/practice/key',
+      '/explore?embed=1',
+      '/practice/classic-box',
+    ]),
+];
+
+/** Runs in the page. Each pair of dice picks a control and what to do to it. Returns what is wrong, if anything. */
+async function wander({ dice, typed, pasted }) {
+  const pause = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+  const choose = (items, die) => items[die % items.length];
+  const press = (element, key) =>
+    ['keydown', 'keyup'].forEach((type) =>
+      element.dispatchEvent(new KeyboardEvent(type, { key, bubbles: true, cancelable: true })),
+    );
+  const set = (element, value) => {
+    Reflect.set(Object.getPrototypeOf(element), 'value', String(value), element);
+    element.dispatchEvent(new Event(element.tagName === 'SELECT' ? 'change' : 'input', { bubbles: true }));
+  };
+  const trail = [];
+  for (const [which, what] of dice) {
+    while (document.querySelector('#root').textContent.includes('Loading…')) await pause();
+    const scope = document.querySelector('dialog[open]') ?? document;
+    const control = choose(
+      [
+        ...scope.querySelectorAll(
+          'button, input, select, textarea, summary, main a, [role=application], [role=slider]',
+        ),
+      ].filter(
+        (each) =>
+          each.checkVisibility({ visibilityProperty: true }) &&
+          !each.matches(':disabled, [readonly], [target], [inert] *') &&
+          !/Print|Export|Import|PNG|OBJ/.test(each.textContent),
+      ),
+      which,
+    );
+    trail.push(`${control.ariaLabel ?? control.textContent.slice(0, 30)} (${what})`);
+    control.focus();
+    if (control.type === 'range')
+      set(control, Number(control.min) + ((what % 21) / 20) * (control.max - control.min));
+    else if (control.tagName === 'SELECT') set(control, choose([...control.options], what).value);
+    else if (control.tagName === 'TEXTAREA') set(control, choose(pasted, what));
+    else if (control.type === 'text') {
+      set(control, choose(typed, what));
+      await Promise.resolve();
+      press(control, 'Enter');
+    } else if (control.matches('.mark, .picture-frame, [role=application], [role=slider], svg *'))
+      press(control, choose(['ArrowLeft', 'ArrowRight', 'ArrowUp', 'ArrowDown'], what));
+    else control.click();
+    await pause();
+    const html = document.querySelector('#root').innerHTML;
+    const isBlank = !html.includes('Loading…') && !document.querySelector('main')?.textContent.trim();
+    const [fault] =
+      /.{0,120}(?:NaN|undefined|\[object |katex-error|could not be shown).{0,120}/.exec(html) ??
+      (isBlank ? ['a blank page'] : []);
+    if (fault) return { fault, address: location.hash, trail };
+  }
+  return null;
+}
+
+for (let walk = 0; walk < WALKS; walk++)
+  test(`random walk ${walk + 1} of ${WALKS}: ${LEGS * ACTIONS_PER_LEG} actions bring no error, NaN or blank view`, async ({
+    page,
+    context,
+  }) => {
+    test.setTimeout(600_000);
+    await context.grantPermissions(['clipboard-write']);
+    await page.setViewportSize(walk === 0 ? { width: 390, height: 844 } : { width: 1100, height: 560 });
+    await page.emulateMedia({ reducedMotion: 'reduce' });
+    const random = randomFrom(`${SEED}/${walk}`);
+    for (let leg = 0; leg < LEGS; leg++) {
+      await open(page, PLACES[(walk + leg) % PLACES.length](random));
+      const dice = Array.from({ length: ACTIONS_PER_LEG }, () => [
+        random.integer(0, 9999),
+        random.integer(0, 9999),
+      ]);
+      expect(await page.evaluate(wander, { dice, typed: TYPED, pasted: PASTED })).toBeNull();
+      await page.evaluate(() => document.querySelector('dialog[open]')?.close());
+      // A blank canvas makes a far smaller PNG than one with a volume in it.
+      for (const canvas of await page.locator('.scene canvas').all())
+        await expect
+          .poll(
+            async () =>
+              (
+                await canvas.screenshot({
+                  style: '.marks, .scene-views, .share-panel { visibility: hidden }',
+                })
+              ).length,
+            page.url(),
+          )
+          .toBeGreaterThan(2500);
+    }
+  });
