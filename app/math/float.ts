@@ -1,5 +1,6 @@
 // Floating-point twins of the exact operations, for drawing.
 import { buildMatrix, four, mapMatrix, type Matrix } from './matrix';
+import { memoised } from './memo';
 import { toNumber } from './real';
 import { map3, type Vec3, type Vec4 } from './vector';
 
@@ -14,7 +15,7 @@ export const mixPoints = (from: Point, to: Point, amount: number): Point =>
 export const midpoint = (points: readonly Point[]): Point =>
   map3([0, 0, 0], (_, axis) => points.reduce((sum, point) => sum + point[axis], 0) / points.length);
 
-export const floatMatrix = (m: Matrix): FloatMatrix => mapMatrix(m, toNumber);
+export const floatMatrix = memoised((m: Matrix): FloatMatrix => mapMatrix(m, toNumber));
 
 export const scaleThenMove = (scale: Point, move: Point = [0, 0, 0]): FloatMatrix => [
   [scale[0], 0, 0, move[0]],
@@ -25,11 +26,16 @@ export const scaleThenMove = (scale: Point, move: Point = [0, 0, 0]): FloatMatri
 
 export const FLOAT_IDENTITY = scaleThenMove([1, 1, 1]);
 
+const rowTimesMatrix = (row: Vec4<number>, m: FloatMatrix): Vec4<number> => [
+  row[0] * m[0][0] + row[1] * m[1][0] + row[2] * m[2][0] + row[3] * m[3][0],
+  row[0] * m[0][1] + row[1] * m[1][1] + row[2] * m[2][1] + row[3] * m[3][1],
+  row[0] * m[0][2] + row[1] * m[1][2] + row[2] * m[2][2] + row[3] * m[3][2],
+  row[0] * m[0][3] + row[1] * m[1][3] + row[2] * m[2][3] + row[3] * m[3][3],
+];
+
 /** The product in written order: the last factor is applied first. */
 export const product = (...factors: readonly FloatMatrix[]): FloatMatrix =>
-  factors.reduce((a, b) =>
-    buildMatrix((i, j) => a[i][0] * b[0][j] + a[i][1] * b[1][j] + a[i][2] * b[2][j] + a[i][3] * b[3][j]),
-  );
+  factors.reduce((a, b) => four((row) => rowTimesMatrix(a[row], b)));
 
 export const rowTimesPoint = (row: Vec4<number>, p: Point): number =>
   row[0] * p[0] + row[1] * p[1] + row[2] * p[2] + row[3];

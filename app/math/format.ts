@@ -13,6 +13,7 @@ interface Shown {
 }
 
 const WIELDY = 100_000n;
+const WIELDY_INTEGER = 10n ** 10n;
 
 /** Four significant digits, or more where four would make 1.0002 pass for 1. */
 function roundedDigits(size: number): string {
@@ -28,12 +29,12 @@ function exactDigits(x: Fraction, maxDigits: number): string | null {
 
 function show(x: Real, style: NumberStyle): Shown {
   const value = toNumber(x);
-  const exact = { approximate: false, negative: value < 0 };
+  const negative = value < 0;
   let digits: string | null = null;
   if (isExact(x)) {
-    if (x.d === 1n && x.n < 10n ** 10n) return { ...exact, digits: String(x.n) };
+    if (x.d === 1n && x.n < WIELDY_INTEGER) return { approximate: false, negative, digits: String(x.n) };
     const fraction = x.n < WIELDY &&
-      x.d < WIELDY && { ...exact, digits: String(x.n), denominator: String(x.d) };
+      x.d < WIELDY && { approximate: false, negative, digits: String(x.n), denominator: String(x.d) };
     if (fraction && style === 'fraction') return fraction;
     digits = exactDigits(x, 7);
     if (fraction && style === 'typed' && !digits) return fraction;
@@ -42,8 +43,8 @@ function show(x: Real, style: NumberStyle): Shown {
   const isTiny = Math.abs(value) < 1e-4;
   const [mantissa = '', exponent] = (isTiny ? Number(written).toExponential() : written).split('e');
   return {
-    ...exact,
     approximate: !digits,
+    negative,
     digits: mantissa,
     exponent: exponent ? Number(exponent) : undefined,
   };
@@ -51,15 +52,18 @@ function show(x: Real, style: NumberStyle): Shown {
 
 export const isShownExactly = (x: Real, style: NumberStyle): boolean => !show(x, style).approximate;
 
-/** LaTeX without the ≈. Digits go in braces of their own, which is where the renderer patches them. */
-export function digitsTex(x: Real, style: NumberStyle): string {
-  const { negative, digits, denominator, exponent } = show(x, style);
+function texOf({ negative, digits, denominator, exponent }: Shown): string {
   const body = denominator ? `\\frac{${digits}}{${denominator}}` : `{${digits}}`;
   return `${negative ? '-' : ''}${body}${exponent === undefined ? '' : `{\\times}10^{${exponent}}`}`;
 }
 
-export const numberTex = (x: Real, style: NumberStyle = 'fraction'): string =>
-  isShownExactly(x, style) ? digitsTex(x, style) : `{\\approx}{${digitsTex(x, style)}}`;
+/** LaTeX without the ≈. Digits go in braces of their own, which is where the renderer patches them. */
+export const digitsTex = (x: Real, style: NumberStyle): string => texOf(show(x, style));
+
+export function numberTex(x: Real, style: NumberStyle = 'fraction'): string {
+  const shown = show(x, style);
+  return shown.approximate ? `{\\approx}{${texOf(shown)}}` : texOf(shown);
+}
 
 /** For sentences and screen readers: `−5/3`, `≈1.732`. */
 export function numberText(x: Real, style: NumberStyle = 'typed'): string {

@@ -2,6 +2,7 @@
 import { evaluate, parseExpression, type Expression } from './expression';
 import { buildMatrix, four, mapMatrix, type Matrix } from './matrix';
 import { equal, isZero, ONE, ZERO, type Real } from './real';
+import type { Vec4 } from './vector';
 
 /** The three colour-coded pairs of planes: left/right, bottom/top, near/far. */
 export type Pair = 'x' | 'y' | 'z';
@@ -28,11 +29,18 @@ export function expression(source: string): Expression {
   return result;
 }
 
-/** Four rows, each of four comma-separated expressions. */
-export function rows(...sources: readonly [string, string, string, string]): Formula {
-  const cells = four((row) => sources[row].split(','));
-  return buildMatrix((row, column) => expression(cells[row][column] ?? ''));
+const parsedRows = new Map<string, Vec4<Expression>>();
+
+function parseRow(source: string): Vec4<Expression> {
+  const cells = source.split(',');
+  const row = four((column) => expression(cells[column] ?? ''));
+  parsedRows.set(source, row);
+  return row;
 }
+
+/** Four rows, each of four comma-separated expressions. */
+export const rows = (...sources: readonly [string, string, string, string]): Formula =>
+  four((row) => parsedRows.get(sources[row]) ?? parseRow(sources[row]));
 
 export const translateBy = (x: string, y: string, z: string): Formula =>
   rows(`1,0,0,${x}`, `0,1,0,${y}`, `0,0,1,${z}`, '0,0,0,1');

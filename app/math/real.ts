@@ -55,7 +55,8 @@ export function fromDecimal(text: string): Fraction {
 }
 
 /** The exact value of the decimal that JavaScript prints for `value`, so 0.1 is 1/10. */
-export const real = (value: number): Real => fromDecimal(String(value));
+export const real = (value: number): Real =>
+  Number.isSafeInteger(value) ? ratio(value) : fromDecimal(String(value));
 
 /** The nearest multiple of a power of ten that is about `1/steps` of `span`. */
 export function roundTidily(value: number, span: number, steps = 20): Real {
@@ -73,7 +74,7 @@ export function add(a: Real, b: Real): Real {
 }
 
 export const neg = (x: Real): Real => (isExact(x) ? x.neg() : { approximately: -x.approximately });
-export const sub = (a: Real, b: Real): Real => add(a, neg(b));
+export const sub = (a: Real, b: Real): Real => (isExact(a) && isExact(b) ? a.sub(b) : add(a, neg(b)));
 export const abs = (x: Real): Real => (sign(x) < 0 ? neg(x) : x);
 
 export function mul(a: Real, b: Real): Real {
@@ -87,7 +88,8 @@ export function div(a: Real, b: Real): Real {
 }
 
 /** Negative, zero or positive as `a` is below, equal to or above `b`. */
-export const compare = (a: Real, b: Real): number => sign(sub(a, b));
+export const compare = (a: Real, b: Real): number =>
+  isExact(a) && isExact(b) ? a.compare(b) : sign(sub(a, b));
 export const equal = (a: Real, b: Real): boolean => compare(a, b) === 0;
 
 export function pow(base: Real, exponent: Real): Real {

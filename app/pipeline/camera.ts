@@ -1,5 +1,6 @@
 import { InputError } from '../math/input-error';
 import { checkMagnitude } from '../math/read-number';
+import { memoised } from '../math/memo';
 import * as R from '../math/real';
 import type { Real } from '../math/real';
 import { floats, isZeroVector, map3, vec3, type Vec3 } from '../math/vector';
@@ -188,8 +189,9 @@ export const storablePose = (pose: Pose): Pose => ({
 });
 
 /** Which way each pair of planes runs: 1 as usual, −1 swapped. */
-export const orientationOf = (camera: Camera): number[] =>
-  OPPOSITE_PLANES.map(([low, high]) => R.compare(camera[high], camera[low]));
+export const orientationOf = memoised((camera: Camera): readonly number[] =>
+  OPPOSITE_PLANES.map(([low, high]) => R.compare(camera[high], camera[low])),
+);
 
 /** What is legal about this camera but worth pointing out. */
 export function remarksOn(camera: Camera): string[] {

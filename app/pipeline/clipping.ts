@@ -11,6 +11,8 @@ export interface Verdict {
   readonly explanation: string;
 }
 
+const IN_WORDS = new Intl.ListFormat('en');
+
 /** The test on clip coordinates, before any divide. A point on a plane is inside. */
 export function clipVerdict(convention: Convention, camera: Camera, [x, y, z, w]: Vec4): Verdict {
   const { depthRange, wSign } = projectionOf(convention, camera);
@@ -43,7 +45,7 @@ export function clipVerdict(convention: Convention, camera: Camera, [x, y, z, w]
     };
   if (clippedBy.length === 0)
     return { kind: 'inside', clippedBy, explanation: 'Inside: it passes every clip test.' };
-  const names = new Intl.ListFormat('en').format(clippedBy.map((plane) => PLANE_NAMES[plane]));
+  const names = IN_WORDS.format(clippedBy.map((plane) => PLANE_NAMES[plane]));
   return {
     kind: 'outside',
     clippedBy,

@@ -23,10 +23,12 @@ export interface Pose {
 
 export const DEFAULT_POSE: Pose = { eye: vec3(0, 0, 0), at: vec3(0, 0, -1), up: vec3(0, 1, 0) };
 
-export const isDefaultPose = (pose: Pose): boolean =>
-  (['eye', 'at', 'up'] as const).every((key) => sameVector(pose[key], DEFAULT_POSE[key]));
+export const isDefaultPose = memoised((pose: Pose): boolean =>
+  (['eye', 'at', 'up'] as const).every((key) => sameVector(pose[key], DEFAULT_POSE[key])),
+);
 
-export function checkPose({ eye, at, up }: Pose): void {
+/** Every edit of the camera checks its pose, and few change it. */
+export const checkPose = memoised(({ eye, at, up }: Pose): void => {
   const gaze = minus(at, eye);
   if (isZeroVector(gaze))
     throw new InputError('The eye is at the target, so there is no direction to look in. Move one of them.');
@@ -38,7 +40,7 @@ export function checkPose({ eye, at, up }: Pose): void {
     throw new InputError(
       'Up is parallel to the gaze, so their cross product is zero and nothing says which way is right. Tilt up away from the gaze.',
     );
-}
+});
 
 /** The camera's unit axes, in world coordinates. */
 export const axesOf = memoised((pose: Pose): { right: Vec3; up: Vec3; forward: Vec3 } => {

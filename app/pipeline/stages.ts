@@ -2,7 +2,7 @@
 import type { Convention, Factor } from '../conventions/convention';
 import { valuesOf, type Formula, type Symbols } from '../math/formula';
 import { IDENTITY, multiply, sameMatrix, scaling, type Matrix } from '../math/matrix';
-import { memoisedPair } from '../math/memo';
+import { memoised, memoisedPair } from '../math/memo';
 import { isZero, real, sign } from '../math/real';
 import { AXES, map3 } from '../math/vector';
 import type { Camera } from './camera';
@@ -90,7 +90,7 @@ export function viewportStageOf({ convention, camera, viewport }: Setup): Stage 
   };
 }
 
-export function timelineOf(setup: Setup): Timeline {
+export const timelineOf = memoised((setup: Setup): Timeline => {
   const projection = projectionStagesOf(setup.convention, setup.camera);
   if (!setup.model) return { stages: projection, start: 0, end: projection.length };
   const before = [...modelStagesOf(setup), viewStageOf(setup)];
@@ -104,7 +104,7 @@ export function timelineOf(setup: Setup): Timeline {
     start: before.length,
     end: before.length + projection.length,
   };
-}
+});
 
 /** `warp` is −2 in object space, −1 in the world, 0 in view space, 1 in the canonical volume and 2 in the window. */
 export const warpLimits = ({ model }: Pick<Setup, 'model'>): [number, number] => (model ? [-2, 2] : [0, 1]);

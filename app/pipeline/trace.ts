@@ -1,6 +1,7 @@
 import { valuesOf } from '../math/formula';
 import { InputError } from '../math/input-error';
 import { apply, divideByW, inSequence, inverse, transformPoint, type Matrix } from '../math/matrix';
+import { memoised } from '../math/memo';
 import { add, HALF, ONE, real, ZERO, type Real } from '../math/real';
 import { minus, type Vec3, type Vec4 } from '../math/vector';
 import { isPerspective } from './camera';
@@ -20,15 +21,13 @@ export interface Trace {
   readonly verdict: Verdict;
 }
 
-export function traceOf({
-  convention,
-  camera,
-  point,
-}: Pick<Setup, 'convention' | 'camera' | 'point'>): Trace {
-  const view = eyeToView(convention, camera, point);
-  const clip = apply(projectionOf(convention, camera).matrix, [...view, ONE]);
-  return { view, clip, ndc: divideByW(clip), verdict: clipVerdict(convention, camera, clip) };
-}
+export const traceOf = memoised(
+  ({ convention, camera, point }: Pick<Setup, 'convention' | 'camera' | 'point'>): Trace => {
+    const view = eyeToView(convention, camera, point);
+    const clip = apply(projectionOf(convention, camera).matrix, [...view, ONE]);
+    return { view, clip, ndc: divideByW(clip), verdict: clipVerdict(convention, camera, clip) };
+  },
+);
 
 /** The named space part-way through the projection, if the notation has one. */
 export function midwaySpaceOf({ convention, camera }: Setup): { name: string; count: number } | null {

@@ -3,6 +3,7 @@ import { clamp } from '../math/float';
 import { rows, valuesOf, type Formula, type Symbols } from '../math/formula';
 import { InputError } from '../math/input-error';
 import type { Matrix } from '../math/matrix';
+import { memoised, memoisedPair } from '../math/memo';
 import { equal, ONE, real, sign, toNumber, ZERO, type Real } from '../math/real';
 import { aspectOf, type Camera } from './camera';
 
@@ -63,11 +64,21 @@ function depthRow(convention: Convention, settings: ViewportSettings): string {
   return centred ? '(zMax-zMin)/2, (zMax+zMin)/2' : 'zMax-zMin, zMin';
 }
 
-export function viewportOf(convention: Convention, camera: Camera, settings: ViewportSettings): Viewport {
-  const [width, height] = settings.size ?? [
-    clamp(Math.round(480 * Math.abs(toNumber(aspectOf(camera)))), 1, MAX_VIEWPORT_SIZE),
-    480,
-  ];
+export const viewportSizeOf = (
+  camera: Camera,
+  { size }: ViewportSettings,
+): readonly [width: number, height: number] =>
+  size ?? [clamp(Math.round(480 * Math.abs(toNumber(aspectOf(camera)))), 1, MAX_VIEWPORT_SIZE), 480];
+
+const viewportsWith = memoised((settings: ViewportSettings) =>
+  memoisedPair((convention: Convention, camera: Camera) => buildViewport(convention, camera, settings)),
+);
+
+export const viewportOf = (convention: Convention, camera: Camera, settings: ViewportSettings): Viewport =>
+  viewportsWith(settings)(convention, camera);
+
+function buildViewport(convention: Convention, camera: Camera, settings: ViewportSettings): Viewport {
+  const [width, height] = viewportSizeOf(camera, settings);
   const origin = settings.origin ?? convention.pixelOrigin;
   const centre = settings.centre ?? convention.pixelCentre;
   const flipsY = (origin === 'top') === (convention.ndcY === 'up');

@@ -40,9 +40,8 @@ export function placeLabel(
       clamp(label.at[1] + dy, label.height / 2, viewHeight - label.height / 2),
     ],
   });
-  const box = moved(
-    OFFSETS.find((offset) => !placed.some((other) => overlaps(moved(offset), other))) ?? [0, 0],
-  );
+  const isFree = (box: LabelBox): boolean => !placed.some((other) => overlaps(box, other));
+  const box = moved(OFFSETS.find((offset) => isFree(moved(offset))) ?? [0, 0]);
   placed.push(box);
   return box.at;
 }

@@ -1,12 +1,12 @@
 import {
   memo,
-  useCallback,
   useEffect,
   useEffectEvent,
   useId,
   useLayoutEffect,
   useRef,
   useState,
+  type ComponentProps,
   type ReactNode,
 } from 'react';
 import type { Edit } from '../../app/state/edits';
@@ -31,18 +31,26 @@ interface Draft {
 const TYPING_PAUSE_MS = 600;
 const UNFINISHED = /^\s*$|[-−+*/:^(,.e]\s*$|\([^)]*$/i;
 
+/**
+ * React rewrites three attributes of an input each time it renders one. So this takes neither handlers nor
+ * its value as props, and is left alone while a slider changes only its text.
+ */
+const SteadyInput = memo(function SteadyInput(props: ComponentProps<'input'>): ReactNode {
+  return (
+    <input
+      type="text"
+      className="number"
+      autoComplete="off"
+      autoCapitalize="off"
+      spellCheck={false}
+      enterKeyHint="done"
+      {...props}
+    />
+  );
+});
+
 /** Applies its text on Enter, on leaving, or after a pause. Text that is refused stays, with the reason. */
 export function NumberField({ label, text, editFor }: Props): ReactNode {
-  // React rewrites an input's attributes whenever it renders, so a new `editFor` alone must not reach it.
-  const latest = useRef(editFor);
-  useLayoutEffect(() => {
-    latest.current = editFor;
-  });
-  const steadyEditFor = useCallback((typed: string) => latest.current(typed), []);
-  return <DraftInput label={label} text={text} editFor={steadyEditFor} />;
-}
-
-const DraftInput = memo(function DraftInput({ label, text, editFor }: Props): ReactNode {
   const store = useLabStore();
   const id = useId();
   const generation = useLab((lab) => lab.generation);
@@ -85,36 +93,41 @@ const DraftInput = memo(function DraftInput({ label, text, editFor }: Props): Re
     };
   }, [store, isRefused]);
 
+  const input = useRef<HTMLInputElement>(null);
+  const shown = typed ?? text;
+  useLayoutEffect(() => {
+    if (input.current && input.current.value !== shown) input.current.value = shown;
+  }, [shown]);
+
   return (
     <>
-      <span className="isolated">
-        <input
-          type="text"
-          className="number"
-          aria-label={label}
-          aria-invalid={Boolean(draft?.problem)}
-          aria-describedby={draft?.problem ? id : undefined}
-          autoComplete="off"
-          autoCapitalize="off"
-          spellCheck={false}
-          enterKeyHint="done"
-          data-long={(typed ?? text).length > 6 || undefined}
-          value={typed ?? text}
-          onChange={(event) =>
-            setDraft({
-              typed: event.target.value,
-              problem: null,
-              isFinished: false,
-              replaces: text,
-              generation,
-            })
-          }
-          onBlur={finish}
-          onKeyDown={({ key }) => {
-            if (key === 'Enter') finish();
-            if (key === 'Escape') setDraft(null);
-          }}
-        />
+      <span
+        className="isolated"
+        role="presentation"
+        onChange={() =>
+          setDraft({
+            typed: input.current?.value ?? '',
+            problem: null,
+            isFinished: false,
+            replaces: text,
+            generation,
+          })
+        }
+        onBlur={finish}
+        onKeyDown={({ key }) => {
+          if (key === 'Enter') finish();
+          if (key === 'Escape') setDraft(null);
+        }}
+      >
+        <span>
+          <SteadyInput
+            ref={input}
+            aria-label={label}
+            aria-invalid={Boolean(draft?.problem)}
+            aria-describedby={draft?.problem ? id : undefined}
+            data-long={shown.length > 6 || undefined}
+          />
+        </span>
       </span>
       {draft?.problem && (
         <p id={id} role="alert" className="problem">
@@ -123,4 +136,4 @@ const DraftInput = memo(function DraftInput({ label, text, editFor }: Props): Re
       )}
     </>
   );
-});
+}

@@ -1,4 +1,5 @@
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
+import { shallow } from 'zustand/shallow';
 import { fieldText, hookValue, numberText } from '../../app/math/format';
 import { readNumber } from '../../app/math/read-number';
 import { isExact, type Real } from '../../app/math/real';
@@ -19,7 +20,7 @@ interface Props {
 
 const FIELD_CHARACTERS = 8;
 
-export function TraceRow({ space, name, values, decimals, wName, isFalse }: Props): ReactNode {
+function Row({ space, name, values, decimals, wName, isFalse }: Props): ReactNode {
   if (!values)
     return (
       <div className="trace-row">
@@ -68,3 +69,10 @@ export function TraceRow({ space, name, values, decimals, wName, isFalse }: Prop
     </div>
   );
 }
+
+/** A slider leaves the point itself alone, so some rows get a new list of the same values. */
+export const TraceRow = memo(
+  Row,
+  (before, now) =>
+    shallow(before.values, now.values) && shallow({ ...before, values: 0 }, { ...now, values: 0 }),
+);

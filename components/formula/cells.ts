@@ -2,6 +2,7 @@ import { numberTex, numberText, type NumberStyle } from '../../app/math/format';
 import { namesIn } from '../../app/math/expression';
 import { symbolNamed, type Formula, type Pair, type Symbols } from '../../app/math/formula';
 import { mapMatrix, type Index, type Matrix } from '../../app/math/matrix';
+import { memoised } from '../../app/math/memo';
 import { isZero, toNumber } from '../../app/math/real';
 import { expressionTex } from '../../app/math/tex';
 import type { Form } from '../../app/state/figure';
@@ -23,6 +24,7 @@ export interface MatrixSource {
   readonly written?: { readonly formula: Formula; readonly symbols: Symbols };
 }
 
+const namesInEntry = memoised(namesIn);
 const ROW_PAIRS = ['x', 'y', 'z', undefined] as const;
 
 export function cellsOf(
@@ -32,7 +34,7 @@ export function cellsOf(
 ): Matrix<Cell> {
   return mapMatrix(matrix, (value, to, from) => {
     const entry = written?.formula[to][from];
-    const names = entry ? namesIn(entry) : [];
+    const names = entry ? namesInEntry(entry) : [];
     const isTinted = written && names.some((name) => symbolNamed(written.symbols, name).pair);
     const showsValue = form === 'values' || !written || !entry;
     return {

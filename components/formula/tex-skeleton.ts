@@ -9,7 +9,9 @@ const MAX_SKELETONS = 600;
 
 interface Slot {
   readonly node: Text;
-  readonly template: string;
+  /** The node's text, cut at its placeholders. Each odd part is the index of a run of digits. */
+  readonly parts: readonly string[];
+  text?: string;
 }
 
 const skeletons = new Map<string, HTMLElement>();
@@ -32,7 +34,8 @@ function slotsIn(root: Element): Slot[] {
   const walker = document.createTreeWalker(root, NodeFilter.SHOW_TEXT);
   while (walker.nextNode()) {
     const node = walker.currentNode as Text;
-    if (node.data.search(PLACEHOLDER) >= 0) slots.push({ node, template: node.data });
+    const parts = node.data.split(PLACEHOLDER);
+    if (parts.length > 1) slots.push({ node, parts });
   }
   return slots;
 }
@@ -54,8 +57,8 @@ export function paintTex(element: Element, tex: string, isSpoken: boolean): void
     current = { key, slots: slotsIn(element) };
     painted.set(element, current);
   }
-  for (const { node, template } of current.slots) {
-    const text = template.replace(PLACEHOLDER, (_, index: string) => digits[Number(index)] ?? '');
-    if (node.data !== text) node.data = text;
+  for (const slot of current.slots) {
+    const text = slot.parts.map((part, index) => (index % 2 ? digits[Number(part)] : part)).join('');
+    if (slot.text !== text) slot.node.data = slot.text = text;
   }
 }

@@ -6,12 +6,20 @@ const STANDS_OUT_MS = 1200;
 export function useJustChanged<T extends Element>(value: unknown): RefObject<T | null> {
   const element = useRef<T>(null);
   const seen = useRef(value);
+  const changedAt = useRef(0);
   useEffect(() => {
-    if (Object.is(seen.current, value)) return undefined;
+    const changed = element.current;
+    if (!changed || Object.is(seen.current, value)) return;
     seen.current = value;
-    element.current?.toggleAttribute('data-changed', true);
-    const timer = setTimeout(() => element.current?.removeAttribute('data-changed'), STANDS_OUT_MS);
-    return () => clearTimeout(timer);
+    changedAt.current = performance.now();
+    if (changed.hasAttribute('data-changed')) return;
+    // One timer lasts a whole drag, which is cheaper than a new one at each step.
+    const fadeWhenDue = (): void => {
+      const left = changedAt.current + STANDS_OUT_MS - performance.now();
+      changed.toggleAttribute('data-changed', left > 0);
+      if (left > 0) setTimeout(fadeWhenDue, left);
+    };
+    fadeWhenDue();
   }, [value]);
   return element;
 }

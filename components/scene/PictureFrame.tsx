@@ -1,25 +1,41 @@
 import type { KeyboardEvent, PointerEvent, ReactNode } from 'react';
+import { useShallow } from 'zustand/react/shallow';
 import { clamp } from '../../app/math/float';
 import { traceOf } from '../../app/pipeline/trace';
 import { viewportOf } from '../../app/pipeline/viewport';
 import type { Point2 } from '../../app/scene/outline';
 import { pickPixel } from '../../app/state/pick-pixel';
 import { ARROW_KEYS, followDrag } from '../shell/drag';
-import { useLabStore, useWholeFigure } from '../shell/lab';
+import { useFigure, useLabStore } from '../shell/lab';
 import type { Size } from '../shell/use-size';
 import { pictureRectangle, pointInPicture } from './picture-geometry';
+
+/** Where the traced point would be, had it not been clipped. */
+function ClippedPoint(): ReactNode {
+  const verdict = useFigure((figure) => traceOf(figure).verdict.kind);
+  const at = useFigure(useShallow((figure) => (verdict === 'inside' ? null : pointInPicture(figure))));
+  return (
+    at && (
+      <span
+        className="clipped-point"
+        data-side={at[0] > 0 ? 'left' : 'right'}
+        style={{ left: `${50 + 50 * at[0]}%`, top: `${50 - 50 * at[1]}%` }}
+      >
+        <span>{verdict === 'behind' ? 'false' : 'clipped'}</span>
+      </span>
+    )
+  );
+}
 
 /** The picture's border. Picking a pixel in it puts the traced point on that pixel's ray. */
 export function PictureFrame({ room, showsPoint }: { room: Size; showsPoint: boolean }): ReactNode {
   const store = useLabStore();
-  const figure = useWholeFigure();
-  const rectangle = pictureRectangle(figure, room);
+  const rectangle = useFigure(useShallow((figure) => pictureRectangle(figure, room)));
   if (!showsPoint) return <div className="picture-frame" style={rectangle} />;
-  const at = pointInPicture(figure);
-  const verdict = traceOf(figure).verdict.kind;
 
   /** `across` and `up` run from 0 to 1. */
   function pick([across, up]: Point2, [right, higher]: Point2 = [0, 0]): void {
+    const { figure } = store.getState();
     const { width, height, origin } = viewportOf(figure.convention, figure.camera, figure.viewport);
     const index = (share: number, step: number, count: number): number =>
       clamp(Math.floor(share * count) + step, 0, count - 1);
@@ -39,6 +55,7 @@ export function PictureFrame({ room, showsPoint }: { room: Size; showsPoint: boo
     const step = event.key === 'Enter' ? ([0, 0] as const) : ARROW_KEYS[event.key];
     if (!step) return;
     event.preventDefault();
+    const at = pointInPicture(store.getState().figure);
     const stride = event.shiftKey ? 20 : 1;
     pick(at ? [(at[0] + 1) / 2, (at[1] + 1) / 2] : [0.5, 0.5], [step[0] * stride, step[1] * stride]);
   }
@@ -52,15 +69,7 @@ export function PictureFrame({ room, showsPoint }: { room: Size; showsPoint: boo
       onKeyDown={onKeyDown}
       onKeyUp={store.getState().endGesture}
     >
-      {at && verdict !== 'inside' && (
-        <span
-          className="clipped-point"
-          data-side={at[0] > 0 ? 'left' : 'right'}
-          style={{ left: `${50 + 50 * at[0]}%`, top: `${50 - 50 * at[1]}%` }}
-        >
-          <span>{verdict === 'behind' ? 'false' : 'clipped'}</span>
-        </span>
-      )}
+      <ClippedPoint />
     </button>
   );
 }

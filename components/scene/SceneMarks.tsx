@@ -1,7 +1,7 @@
 import { useImperativeHandle, useRef, type PointerEvent, type ReactNode, type Ref } from 'react';
 import { product, project } from '../../app/math/float';
 import { PLANES, type Plane } from '../../app/pipeline/camera';
-import { viewportOf } from '../../app/pipeline/viewport';
+import { viewportSizeOf } from '../../app/pipeline/viewport';
 import type { Director } from '../../app/scene/director';
 import { planeUnder } from '../../app/scene/dragging';
 import { gridStep, handleOf } from '../../app/scene/sketch';
@@ -21,8 +21,11 @@ interface Props {
   isEditable: boolean;
 }
 
-function gridNote({ convention, camera, viewport }: Figure): string {
-  const { width, height } = viewportOf(convention, camera, viewport);
+/** Contained, so that new text in the note does not lay out the page. */
+const NOTE_ROOM = { position: 'absolute', inset: 0, contain: 'strict', pointerEvents: 'none' } as const;
+
+function gridNote({ camera, viewport }: Figure): string {
+  const [width, height] = viewportSizeOf(camera, viewport);
   const step = gridStep(width, height);
   return `Each square is ${step === 1 ? 'one pixel' : `${step} × ${step} pixels`}`;
 }
@@ -105,7 +108,9 @@ export function SceneMarks({ ref, director, showsPoint, isEditable }: Props): Re
           </span>
         </span>
       </div>
-      <p ref={note} className="scene-note" />
+      <div style={NOTE_ROOM}>
+        <p ref={note} className="scene-note" />
+      </div>
     </>
   );
 }

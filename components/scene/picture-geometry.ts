@@ -3,7 +3,7 @@ import { memoised } from '../../app/math/memo';
 import { floats } from '../../app/math/vector';
 import { pictureMatrixOf } from '../../app/pipeline/projection';
 import type { Setup } from '../../app/pipeline/setup';
-import { viewportOf } from '../../app/pipeline/viewport';
+import { viewportSizeOf } from '../../app/pipeline/viewport';
 import type { Point2 } from '../../app/scene/outline';
 import type { Size } from '../shell/use-size';
 
@@ -12,8 +12,8 @@ export interface Rectangle extends Size {
   readonly top: number;
 }
 
-const shapeOf = memoised(({ convention, camera, viewport }: Setup): number => {
-  const { width, height } = viewportOf(convention, camera, viewport);
+const shapeOf = memoised(({ camera, viewport }: Setup): number => {
+  const [width, height] = viewportSizeOf(camera, viewport);
   return clamp(width / height, 1 / 8, 8);
 });
 

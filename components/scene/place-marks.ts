@@ -1,5 +1,6 @@
 // Moves the labels and handles over the canvas each frame, without React and without reading layout.
 import { project, type FloatMatrix } from '../../app/math/float';
+import { memoised } from '../../app/math/memo';
 import { AXES } from '../../app/math/vector';
 import type { Take } from '../../app/scene/director';
 import { placeLabel, type LabelBox } from '../../app/scene/label-placement';
@@ -18,7 +19,13 @@ export interface PaintedView {
 const OFFSETS: Partial<Record<MarkId, Point2>> = { eye: [-8, 17] };
 const ROOM_FOR_ALL_LABELS = 260;
 
-const transforms = new WeakMap<Element, string>();
+/** A mark as it was last left, so that a frame reads little from the DOM and writes only what has changed. */
+const stateOf = memoised((anchor: HTMLElement) => {
+  const element = anchor.firstElementChild as HTMLElement;
+  const id = element.dataset.mark as MarkId;
+  const axis = AXES.find((each) => id === `axis${each}`);
+  return { element, id, axis, isHandle: element instanceof HTMLButtonElement, isShown: false, transform: '' };
+});
 
 export function setText(element: Element | null | undefined, text: string): void {
   if (element && element.textContent !== text) element.textContent = text;
@@ -32,16 +39,15 @@ export function placeMarks(
   const placed: LabelBox[] = [];
   const magnification = displayStore.getState().isPresenting ? 1.5 : 1;
   for (const anchor of anchors) {
-    const element = anchor.firstElementChild as HTMLElement;
-    const id = element.dataset.mark as MarkId;
+    const state = stateOf(anchor);
+    const { element, id, axis, isHandle } = state;
     const mark = take.sketch.marks[id];
     const [x, y] = mark ? project(frameToScreen, mark) : [Number.NaN, Number.NaN];
     const isCrowdedOut = height < ROOM_FOR_ALL_LABELS && (id === 'target' || id === 'viewPlane');
     const isInView = !isCrowdedOut && x > -10 && x < width + 10 && y > -10 && y < height + 10;
-    element.toggleAttribute('data-shown', isInView);
+    if (state.isShown !== isInView) state.isShown = element.toggleAttribute('data-shown', isInView);
     if (!isInView) continue;
-    for (const axis of AXES) if (id === `axis${axis}`) setText(element, take.staging.axisNames[axis]);
-    const isHandle = element instanceof HTMLButtonElement;
+    if (axis !== undefined) setText(element, take.staging.axisNames[axis]);
     const labelWidth = Math.max(isHandle ? 26 : 14, (isHandle ? 14 : 4) + 7 * element.textContent.length);
     // The longest label ends at its corner, on the side away from the volume.
     const [dx, dy] = id === 'target' ? [10 - labelWidth / 2, -14] : (OFFSETS[id] ?? [0, 0]);
@@ -52,7 +58,6 @@ export function placeMarks(
     };
     const [left, top] = placeLabel(label, placed, width, height);
     const transform = `translate(${Math.round(left)}px, ${Math.round(top)}px)`;
-    if (transforms.get(anchor) !== transform) anchor.style.transform = transform;
-    transforms.set(anchor, transform);
+    if (state.transform !== transform) anchor.style.transform = state.transform = transform;
   }
 }
