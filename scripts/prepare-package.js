@@ -2,12 +2,18 @@
 // It also runs it after installing a checkout's own dependencies, which does not.
 import { execSync } from 'node:child_process';
 
-const {
-  npm_command: command = '',
-  npm_config_local_prefix: project,
-  npm_config_global: global,
-} = process.env;
-const isOwnInstall = ['ci', 'install'].includes(command) && project === process.cwd() && global !== 'true';
+const { env } = process;
+const isGlobal = env.npm_config_global === 'true';
+const isOwnInstall =
+  ['ci', 'install'].includes(env.npm_command ?? '') &&
+  env.npm_config_local_prefix === process.cwd() &&
+  !isGlobal;
 
-// The log goes to stderr, so that the output of `npm pack` stays the tarball's name.
+// npm would link the command to its temporary clone, delete the clone and report success.
+if (isGlobal && env._PACOTE_NO_PREPARE_ && env.npm_config_install_links !== 'true') {
+  console.error('To install frustum-lab globally from git, add --install-links to the npm command.');
+  process.exit(1);
+}
+
+// The log goes to stderr, so that `npm pack --json` stays readable by programs.
 if (!isOwnInstall) execSync('npm run build', { stdio: ['ignore', process.stderr, process.stderr] });

@@ -64,7 +64,8 @@ const statusOf = (port: string, path: string) =>
 
 const installs = {
   async 'the tarball'({ repository, project }: Scratch) {
-    await run(project, 'npm', 'install', join(repository, await run(repository, 'npm', 'pack')));
+    await run(repository, 'npm', 'pack');
+    await run(project, 'npm', 'install', join(repository, `${name}-${version}.tgz`));
   },
   async 'a git URL'({ repository, project }: Scratch) {
     await run(project, 'npm', 'install', `git+${pathToFileURL(repository).href}`);
