@@ -16,7 +16,7 @@ export interface Triangles extends Geometry {
 }
 
 /** sRGB. A file's own colours and materials are not used. */
-export const MESH_COLOUR: Point = [0.18, 0.72, 0.66];
+export const MESH_COLOUR: Point = [0.96, 0.7, 0.2];
 
 const MAX_MEGABYTES = 50;
 

@@ -4,6 +4,7 @@ import { PlacedMesh } from '../../app/mesh/placed-mesh';
 import { checkFileSize, triangleCountText } from '../../app/mesh/triangles';
 import { refitObjects } from '../../app/state/edits';
 import type { LabStore } from '../../app/state/store';
+import { announce } from './announce';
 import { runJob } from './run-job';
 
 /** The mesh opened last, so that it can be chosen again after a look at other objects. */
@@ -19,7 +20,7 @@ export async function openMesh(store: LabStore, files: readonly File[]): Promise
   wanted = file;
   try {
     checkFileSize(file.size);
-    store.setState({ alerts: [], notices: [`Reading ${file.name}…`] });
+    announce(store, { notices: [`Reading ${file.name}…`] });
     const triangles = await runJob('read', file);
     if (wanted !== file) return;
     store.getState().editOrAlert((figure, tell) => {
@@ -33,7 +34,6 @@ export async function openMesh(store: LabStore, files: readonly File[]): Promise
     });
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    if (wanted === file)
-      store.setState({ alerts: [`${file.name} was not opened. ${error.message}`], notices: [] });
+    if (wanted === file) announce(store, { alerts: [`${file.name} was not opened. ${error.message}`] });
   }
 }

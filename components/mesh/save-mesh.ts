@@ -4,6 +4,7 @@ import { warpOf } from '../../app/mesh/warp';
 import { exploreLink } from '../../app/state/link';
 import type { LabStore } from '../../app/state/store';
 import { download } from '../shell/download';
+import { announce } from './announce';
 import { runJob } from './run-job';
 
 /** Downloads `mesh` as it is at the timeline's present position. */
@@ -18,6 +19,6 @@ export async function saveMesh(store: LabStore, mesh: PlacedMesh): Promise<void>
     download(`${mesh.name.replace(/\.\w+$/, '')}-warped.obj`, contents);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    store.setState({ alerts: [`The mesh was not saved. ${error.message}`] });
+    announce(store, { alerts: [`The mesh was not saved. ${error.message}`] });
   }
 }

@@ -8,14 +8,14 @@ import { alerts, expect, expectAccessible, linkOf, open, sceneSettled, test, typ
 const choose = (page: Page, name: string, buffer: Buffer) =>
   page.locator('input[type=file]').setInputFiles({ name, buffer, mimeType: '' });
 
-/** The share of a canvas that has the mesh's teal. */
-async function tealShare(page: Page, canvas: string) {
+/** The share of a canvas that has the mesh's amber. */
+async function amberShare(page: Page, canvas: string) {
   const { width, height, at } = await pixelsOf(page, page.locator(canvas));
   let count = 0;
   for (let y = 0; y < height; y++)
     for (let x = 0; x < width; x++) {
       const [red, green, blue] = at(x, y);
-      if (green > 2 * red && green > blue && blue > 2 * red) count++;
+      if (red > green && green > 0.6 * red && green > 2 * blue) count++;
     }
   return count / (width * height);
 }
@@ -25,13 +25,13 @@ test('a chosen mesh is drawn, cut, saved in NDC, and put away', async ({ page })
   await choose(page, 'knot.obj', objOf(knot()));
   await expect(page.getByText('Showing knot.obj, 9,600 triangles')).toBeVisible();
   await sceneSettled(page);
-  expect(await tealShare(page, '.scene-canvas canvas')).toBeGreaterThan(0.01);
-  expect(await tealShare(page, '.picture canvas')).toBeGreaterThan(0.1);
+  expect(await amberShare(page, '.scene-canvas canvas')).toBeGreaterThan(0.01);
+  expect(await amberShare(page, '.picture canvas')).toBeGreaterThan(0.1);
   await expect.poll(() => linkOf(page).objects).toBeUndefined();
   await expectAccessible(page);
 
   await typeInto(page, 'far', '1.2');
-  await expect.poll(() => tealShare(page, '.picture canvas')).toBe(0);
+  await expect.poll(() => amberShare(page, '.picture canvas')).toBe(0);
   await typeInto(page, 'far', '4');
 
   await page.locator('.timeline').getByRole('slider').press('End');
@@ -45,9 +45,9 @@ test('a chosen mesh is drawn, cut, saved in NDC, and put away', async ({ page })
   expect(Math.max(...(reach ?? [NaN]))).toBeLessThan(1);
 
   await page.getByRole('radio', { name: 'Rails' }).check();
-  await expect.poll(() => tealShare(page, '.picture canvas')).toBe(0);
+  await expect.poll(() => amberShare(page, '.picture canvas')).toBe(0);
   await page.getByRole('radio', { name: 'Yours' }).check();
-  await expect.poll(() => tealShare(page, '.picture canvas')).toBeGreaterThan(0.1);
+  await expect.poll(() => amberShare(page, '.picture canvas')).toBeGreaterThan(0.1);
 });
 
 test('a bad file gets a message, fetches nothing, and leaves the scene', async ({ page }) => {
