@@ -9,7 +9,7 @@ import { alerts, entry, expect, open, sceneSettled, typeInto } from './support';
 test.use({ serviceWorkers: 'allow', reducedMotion: 'reduce' });
 
 async function expectWholeApp(page: Page) {
-  await open(page, '/explore?n=1&f=4&p=0,0,-2');
+  await open(page, '/explore?n=1&f=4&p=0,0,-2&open=scene');
   await typeInto(page, 'far', '3');
   await expect(entry(page, 2, 2)).toHaveAttribute('data-value', '-2');
   await sceneSettled(page);
@@ -17,6 +17,11 @@ async function expectWholeApp(page: Page) {
   const pointSize = async () =>
     pixelsColoured(await pixelsOf(page, page.locator('.picture-frame')), colour).xs.length;
   await expect.poll(pointSize).toBeGreaterThan(0);
+
+  // Meshes are read in a worker, which is loaded in a way of its own.
+  const buffer = Buffer.from('v 0 0 0\nv 1 0 0\nv 0 1 0\nv 0 0 1\nf 1 2 3\nf 1 2 4\n');
+  await page.locator('input[type=file]').setInputFiles({ name: 'fold.obj', mimeType: '', buffer });
+  await expect(page.getByText('Showing fold.obj, 2 triangles')).toBeVisible();
 
   await open(page, '/lessons/similar-triangles/2');
   await expect(page.locator('[data-step="similar-triangles/2"]')).toBeVisible();
