@@ -2,13 +2,26 @@ import { expect, test } from '../browser/support';
 import { glbOf, knot } from '../fixtures/meshes';
 import { costOf, gpuCounts, median, openExplore, slide } from './measure';
 
-const [ROUNDS, STEPS] = [3, 20];
+const [ROUNDS, STEPS] = [7, 20];
 /** The aim is 1; the rest is room for noise. */
 const MAX_RATIO = 1.2;
 
+/**
+ * A software renderer takes seconds over the whole mesh, and steps that far apart are no longer a drag.
+ * So every draw call is made, but stops early. The page's own work is the same.
+ */
+function shortenDraws() {
+  const gl = WebGL2RenderingContext.prototype;
+  // oxlint-disable-next-line typescript/unbound-method
+  const draw = gl.drawElements;
+  gl.drawElements = function (mode, count, type, offset) {
+    draw.call(this, mode, Math.min(count, 3000), type, offset);
+  };
+}
+
 test('a slider step costs the main thread no more with 500,000 triangles', async ({ page }) => {
-  // A software renderer takes a second or so over each frame.
-  test.setTimeout(900_000);
+  test.setTimeout(300_000);
+  await page.addInitScript(shortenDraws);
   const session = await openExplore(page);
   await page.getByText('Objects', { exact: true }).click();
   await slide(page, 'near', 100);
@@ -21,7 +34,7 @@ test('a slider step costs the main thread no more with 500,000 triangles', async
 
   async function stepCost(objects: string) {
     await page.getByRole('radio', { name: objects }).check();
-    await slide(page, 'near', 2);
+    await slide(page, 'near', STEPS);
     const before = await gpuCounts(page);
     const { total } = await costOf(session, STEPS, () => slide(page, 'near', STEPS));
     const after = await gpuCounts(page);
