@@ -12,8 +12,6 @@ export const clamp = (value: number, low: number, high: number): number =>
   Math.min(high, Math.max(low, value));
 export const mixPoints = (from: Point, to: Point, amount: number): Point =>
   map3(from, (value, axis) => mix(value, to[axis], amount));
-export const midpoint = (points: readonly Point[]): Point =>
-  map3([0, 0, 0], (_, axis) => points.reduce((sum, point) => sum + point[axis], 0) / points.length);
 
 export const floatMatrix = memoised((m: Matrix): FloatMatrix => mapMatrix(m, toNumber));
 

@@ -103,14 +103,3 @@ export function fitToScreen(
     middle: [bounds.low[0] + across / 2, bounds.low[1] + up / 2],
   };
 }
-
-/** The rotation that looks at the origin from `yaw` degrees round from +z and `pitch` degrees above. */
-export function observerRotation([yawDegrees, pitchDegrees]: readonly [number, number]): FloatMatrix {
-  const [yaw, pitch] = [(yawDegrees * Math.PI) / 180, (pitchDegrees * Math.PI) / 180];
-  return [
-    [Math.cos(yaw), 0, -Math.sin(yaw), 0],
-    [-Math.sin(yaw) * Math.sin(pitch), Math.cos(pitch), -Math.cos(yaw) * Math.sin(pitch), 0],
-    [Math.sin(yaw) * Math.cos(pitch), Math.sin(pitch), Math.cos(yaw) * Math.cos(pitch), 0],
-    [0, 0, 0, 1],
-  ];
-}

@@ -63,29 +63,21 @@ export const DEFAULT_FIGURE: Figure = {
   depthFormat: 'fixed24',
 };
 
-export function presentationOf(figure: Figure): Presentation {
-  const {
-    warp,
-    form,
-    decimals,
-    orbit,
-    flatView,
-    pictureOnNearPlane,
-    tab,
-    openPanels,
-    comparedWith,
-    depthFormat,
-  } = figure;
-  return {
-    warp,
-    form,
-    decimals,
-    orbit,
-    flatView,
-    pictureOnNearPlane,
-    tab,
-    openPanels,
-    comparedWith,
-    depthFormat,
-  };
-}
+const PRESENTATION_KEYS = [
+  'warp',
+  'form',
+  'decimals',
+  'orbit',
+  'flatView',
+  'pictureOnNearPlane',
+  'tab',
+  'openPanels',
+  'comparedWith',
+  'depthFormat',
+] as const;
+
+export const presentationOf = (figure: Figure): Presentation =>
+  Object.fromEntries(PRESENTATION_KEYS.map((key) => [key, figure[key]])) as Pick<
+    Figure,
+    (typeof PRESENTATION_KEYS)[number]
+  >;

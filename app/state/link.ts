@@ -5,7 +5,7 @@ import { InputError } from '../math/input-error';
 import { readAngle, readNumber, withinMagnitude } from '../math/read-number';
 import { toNumber } from '../math/real';
 import { map3 } from '../math/vector';
-import type { Camera } from '../pipeline/camera';
+import { isSymmetric, type Camera } from '../pipeline/camera';
 import { checkScale, type Model } from '../pipeline/model';
 import { eyeToView, viewToEye } from '../pipeline/projection';
 import { warpLimits } from '../pipeline/stages';
@@ -71,6 +71,12 @@ function readOrbit(text: string): Orbit {
   return [readWithin(yaw, -360, 360), readWithin(pitch, -90, 90)];
 }
 
+function readLock(link: LinkReader, camera: Camera): boolean {
+  const isAsked = link.flag('lock');
+  if (isAsked && !isSymmetric(camera)) link.reject('lock', 'The window is not symmetric.');
+  return isAsked && isSymmetric(camera);
+}
+
 export function readLink(query: string): LinkContents {
   const link = new LinkReader(query);
   const notices: string[] = [];
@@ -94,7 +100,7 @@ export function readLink(query: string): LinkContents {
     warp: link.read('warp', (text) => readWithin(text, ...warpLimits({ model }))) ?? 0,
     objects: link.choice('objects', OBJECT_SETS) ?? DEFAULT_FIGURE.objects,
     layout: link.read('fit', readLayout) ?? fitLayout(camera),
-    symmetricLock: link.flag('lock'),
+    symmetricLock: readLock(link, camera),
     form: link.choice('form', FORMS) ?? DEFAULT_FIGURE.form,
     decimals: link.flag('decimals'),
     orbit: link.read('orbit', readOrbit) ?? DEFAULT_FIGURE.orbit,

@@ -79,7 +79,10 @@ export const createLabStore = (initial: Figure = DEFAULT_FIGURE): LabStore =>
           const notices: string[] = [];
           const next = withWarpInRange(change(figure, (notice) => notices.push(notice)));
           const continues = gesture !== undefined && gesture === get().gesture;
-          set({
+          // Typing the value that is already there is no step to undo.
+          if (!continues && next.objects === figure.objects && writeLink(next) === writeLink(figure))
+            return set({ figure: next, alerts: NONE, notices });
+          return set({
             figure: next,
             past: continues ? past : [...past.slice(1 - MAX_UNDO_STEPS), figure],
             future: NONE,

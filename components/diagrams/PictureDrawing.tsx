@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { clamp, type FloatMatrix } from '../../app/math/float';
 import { viewportOf } from '../../app/pipeline/viewport';
+import { isMesh } from '../../app/scene/objects';
 import { pathThrough } from '../../app/scene/outline';
 import { cubesInPicture, pictureDrawingOf } from '../../app/scene/picture-drawing';
 import type { Figure } from '../../app/state/figure';
@@ -19,7 +20,12 @@ export function PictureDrawing({ figure, matrix }: Props): ReactNode {
   const viewport = viewportOf(figure.convention, figure.camera, figure.viewport);
   const width = HEIGHT * clamp(viewport.width / viewport.height, 1 / 8, 8);
   const polygons = pictureDrawingOf(figure, matrix);
-  const contents = figure.objects === 'cubes' ? cubesInPicture(figure, matrix).join('; ') : figure.objects;
+  const { objects } = figure;
+  const contents = isMesh(objects)
+    ? 'the box around your mesh'
+    : objects === 'cubes'
+      ? cubesInPicture(figure, matrix).join('; ')
+      : objects;
   return (
     <svg
       className="picture-drawing"

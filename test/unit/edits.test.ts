@@ -6,7 +6,7 @@ import { PLANES, remarksOn } from '../../app/pipeline/camera';
 import { reset, setFieldOfViewMode, setType } from '../../app/state/edits';
 import { EXAMPLES } from '../../app/state/examples';
 import { slideField } from '../../app/state/field-edits';
-import { readLink } from '../../app/state/link';
+import { readLink, writeLink } from '../../app/state/link';
 import { stopsFor } from '../../app/state/slider-stops';
 import { createLabStore } from '../../app/state/store';
 import { edited, fieldOf, figureOf, fraction, fractions, typed } from './support';
@@ -155,4 +155,16 @@ describe('undo', () => {
     edit(typed('f', '20'));
     expect([redo, undo].map(farAfter)).toEqual(['20', '7']);
   });
+});
+
+test('adds no undo step for an edit that changes nothing, and ignores a lock on an off-axis window', () => {
+  const store = createLabStore();
+  store.getState().edit(setType('perspective'), 'first');
+  expect(store.getState().past).toEqual([]);
+  store.getState().edit(setType('orthographic'), 'first');
+  expect(store.getState().past).toHaveLength(1);
+
+  expect(writeLink(figureOf('lock=1'))).toContain('lock=1');
+  const { figure, alerts } = readLink('l=0&lock=1');
+  expect([figure.symmetricLock, alerts]).toEqual([false, [expect.stringContaining('lock=1')]]);
 });
