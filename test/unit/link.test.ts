@@ -30,7 +30,7 @@ test('an empty link is the default figure, and unknown keys are ignored', () => 
 
 test('state → link → state is the identity', () => {
   const rest = fc.subarray(
-    'p=1/3,sqrt(2),-2 vp=640x480 origin=top centre=integer zrange=0.25,1 pipeline=whole turn=pi/3,0,1rad warp=0.25 objects=rails lock=1 form=symbols decimals=1 orbit=-10,20 flat=top picture=1 tab=depth open=pose,viewport compare=vulkan buffer=float32'.split(
+    'p=1/3,sqrt(2),-2 vp=640x480 origin=top centre=integer zrange=0.25,1 pipeline=whole turn=pi/3,0,1rad warp=0.25 objects=rails form=symbols decimals=1 orbit=-10,20 flat=top picture=1 tab=depth open=pose,viewport compare=vulkan buffer=float32'.split(
       ' ',
     ),
   );
