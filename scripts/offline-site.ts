@@ -10,7 +10,11 @@ export const offlineSite = (): Plugin[] =>
     injectRegister: false,
     integration: { configureCustomSWViteBuild: (config) => void (config.logLevel = 'warn') },
     includeManifestIcons: false,
-    injectManifest: { globPatterns: ['index.html', 'icon*', 'assets/**'], rollupFormat: 'iife' },
+    injectManifest: {
+      globPatterns: ['index.html', 'icon*', 'assets/**'],
+      rollupFormat: 'iife',
+      maximumFileSizeToCacheInBytes: 10_000_000,
+    },
     manifest: {
       name: 'Frustum Lab',
       short_name: 'Frustum Lab',
