@@ -4,14 +4,15 @@ import { useSize } from '../shell/use-size';
 import './scene.css';
 import { keepsCanvas, needsStandIn, useWebGl } from './use-webgl';
 
-const PictureCanvas = lazy(() => import('./PictureCanvas'));
+const loadCanvas = (): Promise<typeof import('./PictureCanvas')> => import('./PictureCanvas');
+const PictureCanvas = lazy(loadCanvas);
 const PictureStandIn = lazy(() => import('./PictureStandIn'));
 const PictureFrame = lazy(async () => ({ default: (await import('./PictureFrame')).PictureFrame }));
 
 /** What the taught camera sees. It fills its parent. */
 export function Picture({ showsPoint = true }: { showsPoint?: boolean }): ReactNode {
   const [ref, size] = useSize();
-  const [webGlRef, status] = useWebGl();
+  const [webGlRef, status] = useWebGl(loadCanvas);
   const room = { width: Math.floor(size.width), height: Math.floor(size.height) };
   return (
     <figure ref={webGlRef} className="inset picture">

@@ -4,7 +4,8 @@ import { useSize } from '../shell/use-size';
 import './scene.css';
 import { keepsCanvas, needsStandIn, useWebGl } from './use-webgl';
 
-const SceneContents = lazy(() => import('./SceneContents'));
+const loadContents = (): Promise<typeof import('./SceneContents')> => import('./SceneContents');
+const SceneContents = lazy(loadContents);
 const SceneStandIn = lazy(() => import('./SceneStandIn'));
 
 interface Props {
@@ -15,11 +16,12 @@ interface Props {
 /** The orbitable 3D view. It fills its parent; three.js arrives after the rest of the page. */
 export function SceneView({ showsPoint = true, isEditable = true }: Props): ReactNode {
   const [sizeRef, size] = useSize();
-  const [webGlRef, status] = useWebGl();
+  const [webGlRef, status] = useWebGl(loadContents);
   return (
     <div ref={sizeRef} className="scene">
       <div ref={webGlRef} className="canvas-holder" data-status={status}>
         <Contained name="The 3D view">
+          {status === 'unknown' && <p className="placeholder">Loading…</p>}
           {keepsCanvas(status) && (
             <SceneContents size={size} showsPoint={showsPoint} isEditable={isEditable} />
           )}

@@ -17,7 +17,7 @@ export interface PaintedView {
 
 /** Labels stand beside what they name; handles sit on it. */
 const OFFSETS: Partial<Record<MarkId, Point2>> = { eye: [-8, 17] };
-const ROOM_FOR_ALL_LABELS = 260;
+const ROOM_FOR_ALL_LABELS = 235;
 
 /** A mark as it was last left, so that a frame reads little from the DOM and writes only what has changed. */
 const stateOf = memoised((anchor: HTMLElement) => {

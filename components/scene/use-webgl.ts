@@ -13,22 +13,22 @@ export function hasWebGl(): boolean {
   return isSupported;
 }
 
-/** Whether the canvas inside the element that gets the ref can draw. */
-export function useWebGl(): [RefCallback<Element>, WebGlStatus] {
+/** Whether the canvas inside the element that gets the ref can draw. `load` fetches that canvas's code. */
+export function useWebGl(load: () => Promise<unknown>): [RefCallback<Element>, WebGlStatus] {
   const [status, setStatus] = useState<WebGlStatus>('unknown');
-  const ref = useCallback((element: Element) => {
-    // Making a context is slow, so the controls are shown first.
-    const timer = setTimeout(() => setStatus(hasWebGl() ? 'working' : 'missing'));
-    const listening = new AbortController();
-    // These events do not bubble.
-    const options = { capture: true, signal: listening.signal };
-    element.addEventListener('webglcontextlost', () => setStatus('lost'), options);
-    element.addEventListener('webglcontextrestored', () => setStatus('working'), options);
-    return () => {
-      clearTimeout(timer);
-      listening.abort();
-    };
-  }, []);
+  const ref = useCallback(
+    (element: Element) => {
+      // Making a context is slow, so it must hold up neither the controls nor the download.
+      void Promise.allSettled([load()]).then(() => setStatus(hasWebGl() ? 'working' : 'missing'));
+      const listening = new AbortController();
+      // These events do not bubble.
+      const options = { capture: true, signal: listening.signal };
+      element.addEventListener('webglcontextlost', () => setStatus('lost'), options);
+      element.addEventListener('webglcontextrestored', () => setStatus('working'), options);
+      return () => listening.abort();
+    },
+    [load],
+  );
   return [ref, status];
 }
 
