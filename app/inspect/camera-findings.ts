@@ -12,11 +12,11 @@ function roundedUp(value: number): number {
   return Number((([1, 2, 5].find((step) => step * unit >= value) ?? 10) * unit).toPrecision(1));
 }
 
-function precisionFinding(camera: Camera, { withNear, convention }: Reading): Finding | false {
+function precisionFinding(camera: Camera, { withNear, convention, farRange }: Reading): Finding | false {
   const [n, f] = [toNumber(camera.n), toNumber(camera.f)];
   const isCured = camera.reversed && convention.depthRange[0] === 0;
-  if (!isPerspective(camera) || camera.infinite || isCured || f / n <= DEEPEST_EVERYDAY_RATIO * 1.001)
-    return false;
+  const isEveryday = (farRange?.[0] ?? f) / n <= DEEPEST_EVERYDAY_RATIO * 1.001;
+  if (!isPerspective(camera) || camera.infinite || isCured || isEveryday) return false;
   // One step is about Z²/(n·2²⁴) deep. Surfaces 1% apart merge where that is Z/100.
   const reach = (n * LEVELS_IN_24_BITS) / 100;
   const mended = roundedUp((100 * f) / LEVELS_IN_24_BITS);
@@ -36,7 +36,7 @@ function farFinding([low, high]: readonly [number, number]): Finding | false {
       id: 'far-uncertain',
       level: 'note',
       title: 'The digits do not fix the far plane',
-      cause: `They show only that far is ${high === Infinity ? `beyond about ${about(low)}` : `between about ${about(low)} and ${about(high)}`}. It hides in the last digits of the depth entries, so print more of them: nine significant figures are enough for a float.`,
+      cause: `They show only that far is ${high === Infinity ? `beyond about ${about(low)}, if there is one` : `between about ${about(low)} and ${about(high)}`}. It hides in the last digits of the depth entries, so print more of them: nine significant figures are enough for a float.`,
     }
   );
 }
@@ -77,7 +77,7 @@ export function withCameraFindings(reading: Reading): Reading {
     note('y-flipped', y < 0),
     note('x-mirrored', x < 0),
     note('reversed-depth', camera.reversed !== z < 0),
-    note('infinite-far', camera.infinite && !farRange),
+    note('infinite-far', camera.infinite && !farRange && !camera.tilt),
     farRange !== undefined && farFinding(farRange),
     precisionFinding(camera, reading),
   ].filter((finding) => finding !== false);

@@ -26,7 +26,7 @@ export interface Parts {
   readonly scale: Real;
 }
 
-const linear = ([x, y, z]: Vec4): Vec3 => [x, y, z];
+export const linear = ([x, y, z]: Vec4): Vec3 => [x, y, z];
 const lengthOf = (v: Vec3): Real => R.sqrt(dot(v, v));
 const sizeOf = (x: Real): number => Math.abs(R.toNumber(x));
 
@@ -43,18 +43,25 @@ export const isUpright = (m: Matrix): boolean => [m[0][1], m[1][0], m[3][0], m[3
 
 export const hasPerspective = (m: Matrix): boolean => !isZeroVector(linear(m[3]));
 
+/** A parallel projection has no w row to show a turn about y, so its depth row must. */
+export const isUnturned = (m: Matrix): boolean =>
+  isUpright(m) && (hasPerspective(m) || [m[2][0], m[2][1]].every(R.isZero));
+
 function eyeOf(m: Matrix): Vec3 | null {
   // The eye is the one point whose x, y and w are all 0.
   const solved = tryInverse([m[0], m[1], m[3], [R.ZERO, R.ZERO, R.ZERO, R.ONE]]);
   return solved && [solved[0][3], solved[1][3], solved[2][3]];
 }
 
+/** A half turn about y keeps the axes apart, but negates both x and z. */
+const facesBackwards = (m: Matrix): boolean =>
+  R.sign(m[0][0]) < 0 && R.sign(m[hasPerspective(m) ? 3 : 2][2]) > 0 && R.sign(m[1][1]) > 0;
+
 function poseOf(m: Matrix): Pose | null {
   const isPerspective = hasPerspective(m);
   const eye = isPerspective ? eyeOf(m) : vec3(0, 0, 0);
   if (!eye) return null;
-  if (isUpright(m) && (isPerspective || [m[2][0], m[2][1]].every(R.isZero)))
-    return { ...DEFAULT_POSE, eye, at: plus(eye, DEFAULT_POSE.at) };
+  if (isUnturned(m) && !facesBackwards(m)) return { ...DEFAULT_POSE, eye, at: plus(eye, DEFAULT_POSE.at) };
   const gaze = isPerspective ? linear(m[3]) : cross(linear(m[1]), linear(m[0]));
   if (isZeroVector(gaze)) return null;
   const forward = normalised(gaze);

@@ -2,6 +2,7 @@ import type { Convention } from '../conventions/convention';
 import { InputError } from '../math/input-error';
 import { readCall } from './calls/read-call';
 import { withCameraFindings } from './camera-findings';
+import { asCompiled } from './initialiser';
 import { AMBIGUOUS_DEPTH_RANGE, TRUNCATED } from './matrix-findings';
 import { CutShort, readEntries } from './read-entries';
 import { readMatrix } from './read-matrix';
@@ -26,11 +27,16 @@ export interface Report extends Inspection {
 export function inspect(text: string, { hint, values = {}, isTransposed }: Options = {}): Report {
   try {
     const call = readCall(text, values, hint);
-    const inspection = call ?? readMatrix(readEntries(text), hint, isTransposed);
+    const compiled = call ? null : asCompiled(text);
+    const inspection = call ?? readMatrix(readEntries(compiled?.text ?? text), hint, isTransposed);
     const depthRanges = new Set(call?.readings.map(({ convention }) => convention.depthRange[0]));
     return {
       ...inspection,
-      findings: [...inspection.findings, ...(depthRanges.size > 1 ? [AMBIGUOUS_DEPTH_RANGE] : [])],
+      findings: [
+        ...(compiled ? [compiled.finding] : []),
+        ...inspection.findings,
+        ...(depthRanges.size > 1 ? [AMBIGUOUS_DEPTH_RANGE] : []),
+      ],
       readings: inspection.readings.map(withCameraFindings),
       source: call ? 'call' : 'matrix',
       problem: null,

@@ -67,7 +67,7 @@ export function noDepth(m: Matrix, lens: Matrix): Finding {
   if (!hasPerspective(m))
     return notAProjection(
       m,
-      'It throws depth away, so it has no near or far plane. It can draw a flat picture, but nothing can hide anything else.',
+      'It throws depth away, so it has no near or far plane. It can draw a flat picture, but nothing can hide anything else. If it was printed with few decimals, print more: a deep box’s depth scale rounds to 0.',
     );
   const isFlat = isZero(lens[2][3]);
   return {
@@ -89,7 +89,7 @@ export const strayOne = (mended: Matrix): Finding => ({
   level: 'error',
   title: 'The last entry should be 0',
   cause:
-    'Its 1 is left over from an identity matrix. Then w is the distance plus 1, so the eye sits one unit back. The camera shown is the one with a 0 there.',
+    'Its 1 is left over from an identity matrix. Then w is the distance plus 1, so the eye sits one unit back. The camera shown is the one with a 0 there. (It is no fault if you multiplied in a view matrix that steps back by exactly 1.)',
   symptom:
     'Everything looks a little small, with weak perspective close up, and the far plane does not cut where it should.',
   fix: mended.map((row) => row.map(losslessText).join(' ')).join('\n'),
@@ -115,6 +115,12 @@ export const OBLIQUE_NEAR_PLANE: Finding = {
   title: 'The near plane is tilted',
   cause:
     'Depth depends on x or y too. This is how mirrors, portals and water clip what lies behind them. The far plane tilts with it, and is drawn to at most three times its distance. Near and far are given along the axis, and Explore opens without the tilt.',
+};
+
+export const TILTED_BOX: Finding = {
+  ...OBLIQUE_NEAR_PLANE,
+  cause:
+    'This is a parallel projection whose depth depends on x or y too, as for a mirror or water. That is legitimate, but it cannot be drawn here.',
 };
 
 export const identityFinding = (m: Matrix): Finding[] =>

@@ -3,7 +3,7 @@ import { evaluate, parseExpression } from '../math/expression';
 import { InputError } from '../math/input-error';
 import { MAX_FIELD_LENGTH } from '../math/read-number';
 import { fromFloat, type Real } from '../math/real';
-import { choose, groupedBy } from './choose-entries';
+import { choose, CutShort, groupedBy } from './choose-entries';
 import { itemsIn, type Item } from './number-items';
 import { tokenise } from './number-tokens';
 import { plainText } from './source-text';
@@ -24,7 +24,7 @@ export interface Printout {
   readonly notes: readonly string[];
 }
 
-export { CutShort } from './choose-entries';
+export { CutShort };
 
 /** Labels such as 0…15 or M11…M44 say where each entry goes, however they were sorted. */
 function inLabelOrder(items: readonly Item[]): readonly Item[] {
@@ -49,8 +49,11 @@ function valueOf(text: string): Real {
 }
 
 export function readEntries(typed: string, wanted = 16): Printout {
-  const { root, hadDecimalCommas } = tokenise(plainText(typed));
+  const source = plainText(typed);
+  const { root, hadDecimalCommas } = tokenise(source);
   const found = itemsIn(root);
+  if (found.items.length < 4 && source.includes(`Array(${wanted})`))
+    throw new CutShort(`The list is folded up, so its ${wanted} numbers are not in the text.`);
   const items = choose(found, wanted);
   const { factor } = found;
   const skipped = found.items.length - items.length;

@@ -2,10 +2,19 @@
 import type { Convention } from '../conventions/convention';
 import { withZTimes } from '../conventions/fields';
 import { attempted } from '../math/input-error';
-import { buildMatrix, mapMatrix, sameMatrix, transpose, type Matrix } from '../math/matrix';
+import {
+  buildMatrix,
+  IDENTITY,
+  mapMatrix,
+  sameMatrix,
+  translation,
+  transpose,
+  type Matrix,
+} from '../math/matrix';
 import * as R from '../math/real';
+import { cross, dot } from '../math/vector';
 import { isDefaultPose } from '../pipeline/pose';
-import { decompose, hasPerspective, isUpright, withoutNoise } from './decompose';
+import { decompose, hasPerspective, isUnturned, isUpright, linear, withoutNoise } from './decompose';
 import { dialectsFor, hintedDialect, inStandardSigns, type Dialect } from './dialects';
 import * as F from './matrix-findings';
 import { uncertaintiesOf } from './precision';
@@ -48,11 +57,27 @@ function isRotation(m: Matrix): boolean {
   return (
     !hasPerspective(m) &&
     m.slice(0, 3).every(isUnitRow) &&
+    // A box of side 2 also keeps lengths, but it reflects z.
+    R.sign(dot(cross(linear(m[0]), linear(m[1])), linear(m[2]))) > 0 &&
     [m[0][1], m[0][2], m[1][2]].some((x) => !R.isZero(x))
   );
 }
 
-function readAs(arrangement: Arrangement, dialect: Dialect, layout: Printout['layout']): Reading {
+const isTiltedBox = (m: Matrix): boolean =>
+  !hasPerspective(m) &&
+  isUpright(m) &&
+  [m[0][2], m[1][2]].every(R.isZero) &&
+  ![m[0][0], m[1][1], m[2][2], m[3][3]].some(R.isZero);
+
+const isTranslation = (m: Matrix): boolean =>
+  !sameMatrix(m, IDENTITY) && sameMatrix(m, translation([m[0][3], m[1][3], m[2][3]]));
+
+function readAs(
+  arrangement: Arrangement,
+  dialect: Dialect,
+  layout: Printout['layout'],
+  isStray = hasStrayOne(arrangement.matrix),
+): Reading {
   const { matrix, errors, isTransposed } = arrangement;
   const { convention, depthRange } = dialect;
   // Rows on a page are shown as they were printed. A list is shown as its notation would write it.
@@ -72,26 +97,31 @@ function readAs(arrangement: Arrangement, dialect: Dialect, layout: Printout['la
     return failed(
       F.notAProjection(matrix, 'It only turns and moves things, so it is a view or model matrix.'),
     );
-  const isStray = hasStrayOne(matrix);
   const mended = mapMatrix(withoutNoise(matrix), (entry, row, column) =>
     isStray && row === 3 && column === 3 ? R.ZERO : entry,
   );
+  // A box's entries are small, its depth row above all, so few of their digits survive printing.
+  const [rows, loosest] = hasPerspective(matrix) ? [2, 0.03] : [3, 0.3];
   const smallestRow = Math.min(
-    ...matrix.slice(0, 2).map((row) => Math.hypot(...row.slice(0, 3).map(R.toNumber))),
+    ...matrix.slice(0, rows).map((row) => Math.hypot(...row.slice(0, 3).map(R.toNumber))),
   );
   const roughest = Math.max(...errors.flatMap((row) => row.slice(0, 3)));
   const parts = decompose(
     inStandardSigns(mended, dialect),
-    Math.min(0.03, 1e-5 + (4 * roughest) / Math.min(1, smallestRow || 1)),
+    Math.min(loosest, 1e-5 + (4 * roughest) / Math.min(1, smallestRow || 1)),
   );
-  if (!parts) return failed(F.notAProjection(matrix));
+  if (!parts) return failed(isTiltedBox(matrix) ? F.TILTED_BOX : F.notAProjection(matrix));
 
   const { pose, lens, scale, isPerspective } = parts;
   const isMoved = !isDefaultPose(pose);
   // A view matrix spreads each entry's error over its whole row.
   const slopeError = isUpright(matrix) ? errors[2][2] : 2 * roughest;
   const recovered = recover(parts, dialect, [slopeError, errors[2][3]]);
-  if (!recovered) return failed(F.noDepth(matrix, lens));
+  if (!recovered) {
+    // The 1 may be real: an eye that stands one unit back.
+    const moved = isStray ? readAs(arrangement, dialect, layout, false) : null;
+    return moved?.camera ? moved : failed(F.noDepth(matrix, lens));
+  }
   const { camera, farRange } = recovered;
   const inOwnWorld = (v: typeof pose.eye): typeof pose.eye => withZTimes(dialect.looks > 0 ? -1 : 1, v);
   return {
@@ -100,6 +130,12 @@ function readAs(arrangement: Arrangement, dialect: Dialect, layout: Printout['la
     label: `${base.label}${camera.reversed ? ', reversed' : ''}. Near is ${recoveredText(camera.n)}${farRange || camera.infinite ? '' : ` and far ${recoveredText(camera.f)}`}`,
     notes: [
       ...base.notes,
+      ...(camera.tilt && camera.infinite
+        ? ['Its far plane misses the axis, so the far end is drawn only roughly.']
+        : []),
+      ...(isTranslation(matrix)
+        ? ['It only moves things, so it may be a view or model matrix instead.']
+        : []),
       ...(Math.abs(R.toNumber(scale) - 1) > 0.01
         ? [`It is ${about(R.toNumber(scale))} times the usual matrix, which the divide cancels.`]
         : []),
@@ -132,7 +168,7 @@ function readingsOf(arrangement: Arrangement, layout: Printout['layout'], hint?:
   if (hinted?.camera) return [hinted];
   const all = dialectsFor(matrix).map(attempt);
   // With a turn mixed in, only the dialects that keep the picture upright are worth offering.
-  const sound = all.filter((reading) => reading.camera && (isUpright(matrix) || !isUpsideDown(reading)));
+  const sound = all.filter((reading) => reading.camera && (isUnturned(matrix) || !isUpsideDown(reading)));
   if (sound.length === 0) return [hinted ?? (all[0] as Reading)];
   if (!hint) return sound;
   if (hinted)

@@ -36,7 +36,10 @@ function perspectiveDepths({ lens, scale }: Parts, dialect: Dialect, errors: Dep
   const [toNear, toFar] = [R.toNumber(near), R.toNumber(far)];
   const error =
     (errors[0] + Math.abs(toFar) * errors[1]) / Math.abs(R.toNumber(constant) * R.toNumber(scale));
-  if (toNear <= 0 || toFar + error < -toNear / AS_GOOD_AS_ENDLESS) return null;
+  // A tilted far plane need not cross the axis at all.
+  const isTilted = !R.isZero(lens[2][0]) || !R.isZero(lens[2][1]);
+  const isPastInfinity = toFar + error < -toNear / AS_GOOD_AS_ENDLESS;
+  if (toNear <= 0 || (isPastInfinity && !isTilted)) return null;
   const isEndless = toFar <= 0 || toFar < 1e-9;
   const [low, high] = [1 / Math.max(toFar + error, 0), 1 / Math.max(toFar - error, 0)];
   const isOpen = high > 1.01 * low && !(isEndless && low * toNear > AS_GOOD_AS_ENDLESS);
@@ -50,19 +53,31 @@ function perspectiveDepths({ lens, scale }: Parts, dialect: Dialect, errors: Dep
   };
 }
 
-function parallelDepths({ lens }: Parts, dialect: Dialect): Depths | null {
+function parallelDepths({ lens, scale }: Parts, dialect: Dialect, errors: DepthErrors): Depths | null {
   const [, , slope, constant] = lens[2];
   if (R.isZero(slope)) return null;
   const [n, f] = dialect.depthRange.map((z) => R.div(R.sub(constant, R.real(z)), slope)) as [Real, Real];
   // From −1 to 1, reversing gains nothing, so swapped planes are the plainer reading.
   const reversed = R.compare(n, f) > 0 && dialect.depthRange[0] === 0;
-  return reversed ? { n: f, f: n, infinite: false, reversed } : { n, f, infinite: false, reversed };
+  const [near, far] = reversed ? [f, n] : [n, f];
+  const share = errors[0] / Math.abs(R.toNumber(slope) * R.toNumber(scale));
+  const distance = R.toNumber(far);
+  const isOpen = share > 0.005 && distance > 0;
+  return {
+    n: near,
+    f: far,
+    infinite: false,
+    reversed,
+    farRange: isOpen ? [distance / (1 + share), distance / Math.max(1 - share, 0)] : undefined,
+  };
 }
 
 /** Null if no near and far planes in front of the eye give this depth row. */
 export function recover(parts: Parts, dialect: Dialect, errors: DepthErrors): Recovered | null {
   const { lens, pose, isPerspective } = parts;
-  const depths = isPerspective ? perspectiveDepths(parts, dialect, errors) : parallelDepths(parts, dialect);
+  const depths = isPerspective
+    ? perspectiveDepths(parts, dialect, errors)
+    : parallelDepths(parts, dialect, errors);
   if (!depths) return null;
   const { farRange, ...planes } = depths;
   const edge = (axis: 0 | 1, side: number): Real => {

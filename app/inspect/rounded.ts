@@ -9,7 +9,7 @@ export const about = (value: number): string =>
 
 /** A simple fraction as it is, and anything else to five figures: printed digits seldom deserve more. */
 export function recoveredText(value: Real): string {
-  if (isExact(value) && value.d <= 1000n && value.n < 10n ** 10n) return numberText(value);
+  if (isExact(value) && value.d < 100n && value.n < 10n ** 10n) return numberText(value);
   const rounded = Number(toNumber(value).toPrecision(5));
   return `${rounded === toNumber(value) ? '' : '≈'}${String(rounded).replace('-', '−')}`;
 }

@@ -2,12 +2,9 @@ import type { ReactNode } from 'react';
 import { recoveredText } from '../../app/inspect/rounded';
 import { numberTex } from '../../app/math/format';
 import { transpose, type Matrix } from '../../app/math/matrix';
-import { isExact, isZero, toNumber, type Real } from '../../app/math/real';
+import { isZero, toNumber } from '../../app/math/real';
 import { FitWidth } from '../formula/FitWidth';
 import { Tex } from '../formula/Tex';
-
-const styleFor = (value: Real): 'fraction' | 'typed' =>
-  isExact(value) && value.d < 100n ? 'fraction' : 'typed';
 
 export function MatrixAsRead({ matrix, vectors }: { matrix: Matrix; vectors: 'row' | 'column' }): ReactNode {
   return (
@@ -32,7 +29,7 @@ export function MatrixAsRead({ matrix, vectors }: { matrix: Matrix; vectors: 'ro
                 data-value={toNumber(value)}
                 data-blank={isZero(value) || undefined}
               >
-                <Tex tex={numberTex(value, styleFor(value))} large silent />
+                <Tex tex={numberTex(value, 'typed')} large silent />
               </div>
             ))}
           </div>

@@ -82,7 +82,8 @@ export function angleFindings(it: WrittenCall): Finding[] {
       },
     ];
 
-  if (degrees > 0 && degrees < 180) return [];
+  // A 0 left by integer division has its own finding.
+  if ((degrees > 0 && degrees < 180) || (degrees === 0 && it.truncations.length > 0)) return [];
   return [
     {
       id: 'fovy-out-of-range',

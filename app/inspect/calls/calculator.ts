@@ -7,7 +7,14 @@ import type { Real } from '../../math/real';
 import type { Definition, Definitions } from './definitions';
 import { bounded, combine, finite, literal, quantity, truncated, type Quantity } from './quantity';
 import { excerpt, nesting, type Replacement, type Span, type Token } from './tokens';
-import { constantNamed, helperNamed, isInfinity, typeNamed, type NumberType } from './vocabulary';
+import {
+  constantNamed,
+  helperNamed,
+  isInfinity,
+  typeNamed,
+  typeOfBuiltIn,
+  type NumberType,
+} from './vocabulary';
 
 export interface Setting {
   readonly text: string;
@@ -118,6 +125,7 @@ export class Calculator {
     let result = this.signed();
     for (;;) {
       if (this.accept('*')) result = combine('*', result, this.signed());
+      else if (this.accept('//')) result = floored(combine('/', result, this.signed()));
       else if (first && this.accept('/')) result = this.quotient(result, first);
       else return result;
     }
@@ -220,7 +228,7 @@ export class Calculator {
     const bare = path.replace(/<\w+>|\(\)$/g, '');
     const constant = constantNamed(bare);
     if (constant) return quantity(R.fromFloat(constant.value), false, constant.radians);
-    return isInfinity(bare) ? quantity('infinite') : this.unknown(path);
+    return isInfinity(bare) ? quantity('infinite') : this.unknown(path, typeOfBuiltIn(path));
   }
 
   /** `window.getSize().x` and `size[0]` are each one unknown. */
@@ -277,6 +285,9 @@ export class Calculator {
 
 /** A fault in what was typed for a variable, not in the text. */
 export class BadValue extends InputError {}
+
+const floored = ({ value }: Quantity): Quantity =>
+  quantity(value && R.real(Math.floor(R.toNumber(finite(value)))));
 
 function cast(type: NumberType | undefined, operand: Quantity): Quantity {
   if (!type) return operand;

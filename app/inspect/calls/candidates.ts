@@ -1,6 +1,7 @@
 // Decides which libraries' calls the arguments fit, and which argument is which.
 import { InputError } from '../../math/input-error';
 import type { Definitions } from './definitions';
+import { inParameterOrder } from './named-arguments';
 import type { Site } from './site';
 import type { Call } from './table';
 import { excerpt, lastPart, type Token } from './tokens';
@@ -113,6 +114,6 @@ export function candidatesFor(
     (candidate.call.takesDepthOptions
       ? withDepthOptions(candidate.call, site, definitions)
       : withDefines(candidate.call, definitions, isFlipped)
-    ).map((call) => ({ ...candidate, call })),
+    ).map((call) => ({ ...candidate, call, arguments: inParameterOrder(candidate.arguments, call) })),
   );
 }

@@ -59,15 +59,24 @@ export function findDefinitions(tokens: readonly Token[], limit: number): Defini
   let list: { typeToken?: Token; next: number } = { next: -1 };
   // `if (h == 0) h = 1;` may not run, so afterwards h is not known.
   let isConditional = false;
+  // Nor may a block that ends before the call. These are the variables that each open block changes.
+  const blocks: Definition[][] = [];
+  const forget = (definition: Definition): void => {
+    current.set(definition.name.text, { ...definition, tokens: [] });
+  };
 
   for (const [at, name] of tokens.slice(0, limit).entries()) {
     const before = tokens[at - 1];
     if (/^(?:if|else|;|\})$/.test(name.text)) isConditional = name.kind === 'name';
+    if (name.text === '{') blocks.push([]);
+    if (name.text === '}') blocks.pop()?.forEach(forget);
     if (name.kind !== 'name') continue;
     if (before?.text === 'define' && tokens[at - 2]?.text === '#') {
       const takesArguments = tokens[at + 1]?.text === '(' && tokens[at + 1]?.start === name.end;
       const body = tokens.slice(at + 1, endOfLine(tokens, at + 1));
-      if (!takesArguments) current.set(name.text, { name, tokens: body, isMacro: true });
+      // Two #defines of one name stand in the branches of an #if, which is not followed.
+      const isRepeated = current.get(name.text)?.isMacro === true;
+      if (!takesArguments) current.set(name.text, { name, tokens: isRepeated ? [] : body, isMacro: true });
       continue;
     }
     if (typeNamed(name.text) || (before?.text === ':' && tokens[at - 2]?.kind === 'name')) continue;
@@ -91,8 +100,10 @@ export function findDefinitions(tokens: readonly Token[], limit: number): Defini
       if (isConditional && previous && !declared) body = [];
       isConditional = false;
     } else if (!declared) {
-      // `glfwGetFramebufferSize(window, &w, &h)` overwrites what w held.
-      if (!previous || previous.isMacro || before?.text !== '&') continue;
+      // `glfwGetFramebufferSize(window, &w, &h)` overwrites what w held, and so does `w++`.
+      const isChanged =
+        before?.text === '&' || [before, operator].some((token) => /^(?:\+\+|--)$/.test(token?.text ?? ''));
+      if (!previous || previous.isMacro || !isChanged) continue;
     } else if (operator && nesting(operator) > 0) {
       body = initialiser(tokens, operatorAt);
       end = operatorAt + body.length + 2;
@@ -100,7 +111,9 @@ export function findDefinitions(tokens: readonly Token[], limit: number): Defini
     bind(body);
     if (declared && tokens[end]?.text === ',') list = { typeToken, next: end + 1 };
     const type = typeToken && typeNamed(typeToken.text);
-    current.set(name.text, { name, tokens: body, type, typeToken, isMacro: false });
+    const definition = { name, tokens: body, type, typeToken, isMacro: false };
+    current.set(name.text, definition);
+    if (previous) blocks.at(-1)?.push(definition);
   }
   return {
     of: (name) => (bound.has(name) ? bound.get(name) : current.get(name.text)),

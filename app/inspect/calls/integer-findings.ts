@@ -2,29 +2,40 @@
 import { numberText } from '../../math/format';
 import { isZero } from '../../math/real';
 import type { Finding } from '../reading';
+import type { Truncation } from './calculator';
 import { excerpt, mendedLines, textOf } from './tokens';
 import { literalFor, numberOf, rewritten, type WrittenCall } from './written-call';
+
+export function droppedFraction(
+  { variable, exact, kept, span }: Truncation,
+  text: string,
+  language: string,
+): Finding {
+  const values = `${numberText(kept)}, not ${numberText(exact)}`;
+  return {
+    id: 'integer-division',
+    level: 'error',
+    title: variable ? 'An integer variable drops the fraction' : 'Integer division drops the fraction',
+    cause: variable
+      ? `${variable} is an integer, so it holds ${values}.`
+      : `In “${excerpt(textOf(text, span))}” both sides are integers, so ${language} makes it ${values}.`,
+    symptom: isZero(kept)
+      ? 'The value becomes 0, which usually leaves the screen empty.'
+      : 'The picture is stretched or shifted: circles come out as ellipses.',
+  };
+}
 
 function integerDivision({ truncations, setting: { text }, site, call }: WrittenCall): Finding[] {
   const [first] = truncations;
   if (!first) return [];
-  const { variable, exact, kept, span, mend } = first;
+  const { mend } = first;
   const inCall = mend.start >= site.span.start && mend.end <= site.span.end;
   const lines = inCall ? site.span : mend;
   const [from, to] = [text.lastIndexOf('\n', lines.start), `${text}\n`.indexOf('\n', lines.end)];
   const mends = new Map(truncations.map((each) => [each.mend.start, each.mend]));
-  const values = `${numberText(kept)}, not ${numberText(exact)}`;
   return [
     {
-      id: 'integer-division',
-      level: 'error',
-      title: variable ? 'An integer variable drops the fraction' : 'Integer division drops the fraction',
-      cause: variable
-        ? `${variable} is an integer, so it holds ${values}.`
-        : `In “${excerpt(textOf(text, span))}” both sides are integers, so ${call.library.id === 'unity' ? 'C#' : 'C'} makes it ${values}.`,
-      symptom: isZero(kept)
-        ? 'The value becomes 0, which usually leaves the screen empty.'
-        : 'The picture is stretched or shifted: circles come out as ellipses.',
+      ...droppedFraction(first, text, call.library.id === 'unity' ? 'C#' : 'C'),
       fix: mendedLines(
         text,
         lines,

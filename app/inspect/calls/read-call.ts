@@ -1,14 +1,15 @@
 // Reads a library call out of pasted code.
 import type { Convention } from '../../conventions/convention';
-import { problemWith } from '../../math/input-error';
+import { InputError, problemWith } from '../../math/input-error';
 import type { Finding, Inspection, Reading } from '../reading';
 import { plainText } from '../source-text';
+import { laterChanges, surroundingsNotes } from './afterwards';
 import { angleFindings } from './angle-findings';
 import { readingOf } from './call-reading';
 import { candidatesFor, type Candidate } from './candidates';
 import { findDefinitions } from './definitions';
 import { findMentions, isFlippedAfter, isPython, siteOf, type Mention } from './site';
-import { excerpt, tokenise } from './tokens';
+import { excerpt, tokenise, type Token } from './tokens';
 import { workOut, type WrittenCall } from './written-call';
 
 function unknownNames(names: readonly string[]): Finding {
@@ -46,6 +47,36 @@ function choiceNote(mentions: readonly Mention[], { name }: Mention, text: strin
     : [];
 }
 
+/** Unity and three.js adapt their matrices to the API. The other libraries do not. */
+function depthRangeFindings({ call }: WrittenCall, hint?: Convention): Finding[] {
+  const adapts = call.library.id === 'unity' || call.library.id === 'three';
+  if (adapts || call.depth === 'ZO' || !hint?.hasDepthOptions || hint.depthRange[0] !== 0) return [];
+  const mayBeDefined = call.configurable.includes('depth');
+  return [
+    {
+      id: 'other-depth-range',
+      level: mayBeDefined ? 'note' : 'warning',
+      title: `${hint.name} needs depth 0 to 1`,
+      cause: `This call gives −1 to 1${mayBeDefined ? ', unless this is defined before GLM is included' : '. Use a form of it for 0 to 1, which often ends in ZO'}.`,
+      symptom: 'Things just beyond the near plane are clipped. In a parallel projection, half of the box is.',
+      fix: mayBeDefined ? '#define GLM_FORCE_DEPTH_ZERO_TO_ONE' : undefined,
+    },
+  ];
+}
+
+/** Names another library's call, rather than count its arguments as entries. */
+function refuseUnknownCall(tokens: readonly Token[]): null {
+  const call = tokens.find(
+    ({ text, end }, at) =>
+      /persp|ortho|frustum/i.test(text) && tokens[at + 1]?.text === '(' && tokens[at + 1]?.start === end,
+  );
+  if (call && tokens.filter(({ kind }) => kind === 'number').length < 12)
+    throw new InputError(
+      `${excerpt(call.text)} is not a call that Inspect knows. Print the matrix that it makes, and paste the sixteen numbers.`,
+    );
+  return null;
+}
+
 /** Null if the text holds no known call. `values` are what the user typed for its unknown variables. */
 export function readCall(
   typed: string,
@@ -53,12 +84,14 @@ export function readCall(
   hint?: Convention,
 ): Inspection | null {
   const text = plainText(typed);
-  const tokens = tokenise(text);
+  const asC = tokenise(text);
+  const inPython = isPython(asC);
+  const tokens = inPython ? tokenise(text, true) : asC;
   const all = findMentions(tokens, text);
   const certain = all.filter(({ namesLibrary }) => namesLibrary);
   const mentions = certain.length > 0 ? certain : all;
   const mention = mentions.at(-1);
-  if (!mention) return null;
+  if (!mention) return refuseUnknownCall(tokens);
 
   const definitions = findDefinitions(tokens, mention.at);
   // “perspective (row-major)” is the heading of a matrix.
@@ -68,7 +101,6 @@ export function readCall(
 
   const site = siteOf(tokens, mention);
   const isFlipped = isFlippedAfter(tokens, site);
-  const inPython = isPython(tokens);
   const workedOut = (candidate: Candidate, assumesIntegers: boolean): WrittenCall => {
     const cFamily = candidate.call.library.cFamily && !inPython;
     return workOut(candidate, site, { text, definitions, values, cFamily, assumesIntegers });
@@ -97,7 +129,11 @@ export function readCall(
 
   const readings = [...options.map(({ it }) => it), ...asIntegers].map((it): Reading => {
     const reading = readingOf(it, isFlipped);
-    return { ...reading, notes: [...choiceNote(mentions, mention, text), ...reading.notes] };
+    return {
+      ...reading,
+      findings: [...reading.findings, ...depthRangeFindings(it, hint)],
+      notes: [...choiceNote(mentions, mention, text), ...reading.notes, ...surroundingsNotes(tokens, site)],
+    };
   });
-  return { readings, unknowns, findings: [] };
+  return { readings, unknowns, findings: laterChanges(tokens, site) };
 }

@@ -68,15 +68,32 @@ export function siteOf(tokens: readonly Token[], mention: Mention): Site {
 const Y_FLIP =
   /^(\S+) (\[ 1 \] \[ 1 \]|\[ 5 \]) (?:\*= - 1(?:\.0*)?f?|= - \1 \2|= \1 \2 \* - 1(?:\.0*)?f?)(?: ;| [\p{L}_}]|$)/u;
 
+export const flipsY = (tokens: readonly Token[], at: number): boolean =>
+  tokens[at + 1]?.text === '[' &&
+  Y_FLIP.test(
+    tokens
+      .slice(at, at + 20)
+      .map(({ text }) => text)
+      .join(' '),
+  );
+
+/** The variable that the call's result is assigned to. */
+export function targetOf(tokens: readonly Token[], { at }: Site): string | undefined {
+  const sign = at - (tokens[at - 1]?.text === 'new' ? 2 : 1);
+  const isAnnotated = tokens[sign - 2]?.text === ':';
+  return tokens[sign]?.text === '=' ? tokens[sign - (isAnnotated ? 3 : 1)]?.text : undefined;
+}
+
+/** The matrix that the call made: its target, or else the one that it was given to fill in. */
+export const resultName = (tokens: readonly Token[], site: Site): string | undefined =>
+  targetOf(tokens, site) ?? site.arguments[0]?.[0]?.text;
+
 /** Whether `proj[1][1] *= -1` follows, for the matrix that the call made. */
-export function isFlippedAfter(tokens: readonly Token[], { at, close }: Site): boolean {
-  const target = tokens[at - 1]?.text === '=' ? tokens[at - 2]?.text : undefined;
-  const flips = tokens.filter((token, index) => {
-    if (index <= close || tokens[index + 1]?.text !== '[' || token.text !== (target ?? token.text))
-      return false;
-    const words = tokens.slice(index, index + 20).map(({ text }) => text);
-    return Y_FLIP.test(words.join(' '));
-  });
+export function isFlippedAfter(tokens: readonly Token[], site: Site): boolean {
+  const target = targetOf(tokens, site);
+  const flips = tokens.filter(
+    ({ text }, at) => at > site.close && text === (target ?? text) && flipsY(tokens, at),
+  );
   return flips.length % 2 === 1;
 }
 
@@ -86,4 +103,4 @@ export const isPython = (tokens: readonly Token[]): boolean =>
   !tokens.some(
     ({ kind, text }) => text === '{' || text.includes('::') || (kind === 'number' && /f$/i.test(text)),
   ) &&
-  !tokens.some(({ text }) => text === ';');
+  !tokens.some(({ text }) => /^(?:;|const|let|var|new)$/.test(text));

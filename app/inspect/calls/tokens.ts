@@ -24,11 +24,13 @@ const TOKEN = new RegExp(
   ].join('|'),
   'gu',
 );
+const PYTHON_TOKEN = new RegExp(String.raw`\/\/|${TOKEN.source}`, 'gu');
 
-export function tokenise(text: string): Token[] {
+/** In Python `//` divides; elsewhere it starts a comment. */
+export function tokenise(text: string, inPython = false): Token[] {
   const tokens: Token[] = [];
   let startsLine = true;
-  for (const { 0: found, index, groups = {} } of text.matchAll(TOKEN)) {
+  for (const { 0: found, index, groups = {} } of text.matchAll(inPython ? PYTHON_TOKEN : TOKEN)) {
     if (found === '\n') startsLine = true;
     if (found === '\n' || groups.skip) continue;
     const kind = (['name', 'number', 'string'] as const).find((each) => groups[each]) ?? 'symbol';

@@ -18,6 +18,10 @@ export function typeNamed(name: string): NumberType | undefined {
   return undefined;
 }
 
+/** Unity's screen size is in integers, which is why so many aspects there come out as 1. */
+export const typeOfBuiltIn = (name: string): NumberType | undefined =>
+  /\bScreen\.(?:width|height)$|\.pixel(?:Width|Height)$/.test(name) ? 'int' : undefined;
+
 const plain = (name: string): string => lastPart(name).toLowerCase().replaceAll('_', '');
 
 /** `radians` counts how often a value was turned into radians: 1 for π/3, 0 for 60, −1 for 180/π. */
