@@ -5,12 +5,41 @@ import { equalsTex, matrixTex } from '../math/tex';
 import type { Axis, Vec4 } from '../math/vector';
 import { isPerspective } from '../pipeline/camera';
 import { asDisplayed, projectionOf } from '../pipeline/projection';
-import { matrixWorking } from '../pipeline/working';
+import { matrixWorking, pointWorking, type WorkingStep } from '../pipeline/working';
 import type { Figure } from '../state/figure';
 import type { Blank } from './question';
 
+/** Explore's working. Where the notation's formula has no angle in it, the window is found from the angle first. */
+export function cameraWorking(figure: Figure): WorkingStep[] {
+  const { convention, camera } = figure;
+  const steps = matrixWorking(figure);
+  const { symbols } = projectionOf(convention, camera);
+  const { r, t, d } = symbols;
+  const [given, ...rest] = steps;
+  if (!camera.fov || !given || !r || !t || !d || 'fovy' in symbols) return steps;
+  return [
+    { ...given, lines: [fieldsTex(figure, ['fovy', 'aspect']), ...given.lines] },
+    {
+      id: 'window',
+      title: 'The window, from the angle',
+      lines: [
+        `${t.tex} = ${d.tex}\\tan\\frac{\\mathit{fovy}}{2} ${equalsTex(t.value)}`,
+        `${r.tex} = \\mathit{aspect} \\cdot ${t.tex} ${equalsTex(r.value)}`,
+      ],
+      note: 'It is centred, so the other two edges are the negatives of these.',
+    },
+    ...rest,
+  ];
+}
+
+/** Explore's working for a point, where no earlier step has introduced the matrix. */
+export const clipWorking = (figure: Figure): WorkingStep[] =>
+  pointWorking(figure).map((step) =>
+    step.id === 'multiply' ? { ...step, title: 'Multiply p by the matrix, for clip coordinates' } : step,
+  );
+
 /** The camera's numbers in the notation's own symbols, as displayed lines. */
-export const givensOf = (figure: Figure): readonly string[] => matrixWorking(figure)[0]?.lines ?? [];
+export const givensOf = (figure: Figure): readonly string[] => cameraWorking(figure)[0]?.lines ?? [];
 
 /** Only the typed numbers whose ids are given, on one line. */
 export const fieldsTex = ({ convention, camera }: Figure, ids: readonly string[]): string =>
@@ -26,6 +55,12 @@ export const fieldsTex = ({ convention, camera }: Figure, ids: readonly string[]
 /** Says where the eye is, in a notation that lets it be anywhere. */
 export const eyeNote = ({ convention, camera }: Figure): string =>
   convention.vectorFields?.(camera).length ? ` The ${convention.names.eye} is at the origin.` : '';
+
+/** Says what the clip planes are measured in, where that is not view coordinates. */
+export const depthNote = ({ convention, camera }: Figure): string =>
+  convention.viewPlaneDistance !== undefined && isPerspective(camera)
+    ? ' $D_\\mathrm{min}$ and $D_\\mathrm{max}$ are measured in canonical viewing space.'
+    : '';
 
 export function projectionTex({ convention, camera }: Figure): string {
   const { tex, matrix } = projectionOf(convention, camera);

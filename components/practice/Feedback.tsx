@@ -39,8 +39,9 @@ export function Feedback({ question: { answer, figure }, response, marks }: Prop
   useEffect(() => {
     element.current?.scrollIntoView({ block: 'nearest' });
   }, [marks]);
+  const count = entries.filter(Boolean).length;
   const score =
-    entries.length > 1 ? ` ${entries.filter(Boolean).length} of ${entries.length} are right.` : '';
+    entries.length > 1 ? ` ${count} of ${entries.length} ${count === 1 ? 'is' : 'are'} right.` : '';
   const lead = verdict === 'wrong' ? 'This is what you get if you' : 'The slip was to';
   return (
     <div ref={element} className="stack marks-given" data-outcome={verdict}>

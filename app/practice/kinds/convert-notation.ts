@@ -43,9 +43,10 @@ export const convertNotation: Kind = {
             ...step,
             id: 'theirs',
             title: `The camera, as ${source.name} gives it`,
-            note: differences.map(({ explanation }) => explanation).join(' '),
           })),
-        ...matrixWorking(figure),
+        ...matrixWorking(figure).map((step) =>
+          step.id === 'given' ? { ...step, title: `The same camera, as ${convention.name} gives it` } : step,
+        ),
       ],
       figure,
     };

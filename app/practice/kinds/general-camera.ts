@@ -5,12 +5,12 @@ import { add, div, ONE, type Real } from '../../math/real';
 import { tupleTex } from '../../math/tex';
 import { projectionOf } from '../../pipeline/projection';
 import { traceOf } from '../../pipeline/trace';
-import { formulaTex, matrixWorking, pointWorking } from '../../pipeline/working';
+import { formulaTex, matrixWorking } from '../../pipeline/working';
 import type { Figure } from '../../state/figure';
 import { drawPointInside, figureIn } from '../cameras';
 import { MISTAKES, type Mistake } from '../mistakes';
 import { wrongWay, type Kind, type Question } from '../question';
-import { givensOf } from '../wording';
+import { clipWorking, depthNote, givensOf } from '../wording';
 
 const NO_CLIP_PLANES: Mistake = {
   id: 'no-clip-planes',
@@ -33,8 +33,7 @@ export function generalCameraQuestion(figure: Figure): Question {
   const viewing = transformPoint(inSequence(ofQ), view);
   const [given, formula] = matrixWorking(figure);
   return {
-    prompt:
-      'The point $p$ is in view coordinates. Find it in canonical viewing space, and then in canonical parallel space.',
+    prompt: `The point $p$ is in view coordinates. Find it in canonical viewing space, and then in canonical parallel space.${depthNote(figure)}`,
     givens: [...givensOf(figure), `p = ${tupleTex(view)}`],
     answer: {
       form: 'numbers',
@@ -65,18 +64,13 @@ export function generalCameraQuestion(figure: Figure): Question {
       { id: 'given', title: 'Given', lines: [...(given?.lines ?? []), ...(formula?.lines.slice(1) ?? [])] },
       ...factors.slice(0, 4).map(({ tex, label, caption, formula: step }, index) => ({
         id: label,
-        title: caption,
+        // The working numbers its own steps.
+        title: caption.replace(/^Step \d: (.)/, (_, first: string) => first.toUpperCase()),
         lines: [
           `${tex} = ${formulaTex(convention, step, symbols)} \\quad p \\to ${tupleTex(transformPoint(inSequence(ofQ.slice(0, index + 1)), view))}`,
         ],
       })),
-      ...pointWorking(figure)
-        .filter(({ id }) => id !== 'midway')
-        .map((step) =>
-          step.id === 'multiply'
-            ? { ...step, title: 'Multiply the first point by Q·P, for clip coordinates' }
-            : step,
-        ),
+      ...clipWorking(figure).filter(({ id }) => id !== 'midway'),
     ],
     figure,
   };

@@ -9,7 +9,7 @@ import type { Figure } from '../../state/figure';
 import { drawBox, drawFrustum, figureIn } from '../cameras';
 import { MISTAKES } from '../mistakes';
 import { wrongWay, type Kind } from '../question';
-import { eyeNote, fieldsTex, ndcTex, otherDepthRange, projectionTex } from '../wording';
+import { depthNote, eyeNote, fieldsTex, ndcTex, otherDepthRange, projectionTex } from '../wording';
 
 /** The camera that this matrix would describe if NDC depth ran from `near` to `far`. */
 function readWithRange(figure: Figure, [near, far]: readonly [number, number]): Camera {
@@ -44,7 +44,7 @@ export const planesFromMatrix: Kind = {
     const isSigned = ({ pair, scale }: (typeof fields)[number]): boolean =>
       pair === 'z' && scale !== 'offset';
     return {
-      prompt: `Find the six planes of the camera that has this matrix.${eyeNote(figure)}`,
+      prompt: `Find the six planes of the camera that has this matrix.${eyeNote(figure)}${depthNote(figure)}`,
       givens: [projectionTex(figure), fieldsTex(figure, ['d'])].filter(Boolean),
       answer: {
         form: 'numbers',
@@ -74,7 +74,7 @@ export const planesFromMatrix: Kind = {
       },
       hints: [
         `Start with depth. The near plane lands at $z_\\mathrm{ndc} = ${depthRange[0]}$, and the far plane at $${depthRange[1]}$.`,
-        `Solve $${ndcTex(figure, 2)}$ for each of those. That gives two $z$ coordinates.`,
+        `Set $${ndcTex(figure, 2)}$ equal to each of those, and solve for $z$.`,
         'On the near plane, the window’s edges are where NDC $x$ and $y$ are $\\pm 1$.',
       ],
       working: [

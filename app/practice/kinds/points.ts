@@ -5,12 +5,11 @@ import { vec3, type Vec3, type Vec4 } from '../../math/vector';
 import { clipTestTex, type Verdict } from '../../pipeline/clipping';
 import { projectionOf } from '../../pipeline/projection';
 import { traceOf } from '../../pipeline/trace';
-import { pointWorking } from '../../pipeline/working';
 import type { Figure } from '../../state/figure';
 import { drawFrustum, drawPointInside, figureIn } from '../cameras';
 import { MISTAKES, type Mistake } from '../mistakes';
 import { wrongWay, type Kind, type Question } from '../question';
-import { blanksFor, projectionTex } from '../wording';
+import { blanksFor, clipWorking, projectionTex } from '../wording';
 
 const pointGivens = (figure: Figure): string[] => [
   projectionTex(figure),
@@ -57,9 +56,9 @@ export function pointQuestion(figure: Figure): Question {
     },
     hints: [
       multiplyHint(figure),
-      `The product is the clip coordinates. Divide the first three by $${w}$, the fourth, for NDC.`,
+      `The product is the clip coordinates. Divide the first three by the fourth, $${w}$, for NDC.`,
     ],
-    working: pointWorking(figure),
+    working: clipWorking(figure),
     figure,
   };
 }
@@ -160,7 +159,7 @@ export const clipVerdictKind: Kind = {
         multiplyHint(figure),
         `In front of the eye $${convention.names.w}$ is ${convention.wSign > 0 ? 'positive' : 'negative'}. Inside, the clip coordinates satisfy $${clipTestTex(convention, figure.camera)}$.`,
       ],
-      working: pointWorking(figure),
+      working: clipWorking(figure),
       figure,
     };
   },

@@ -1,11 +1,11 @@
 import { isPerspective } from '../../pipeline/camera';
 import { projectionOf } from '../../pipeline/projection';
-import { formulaTex, matrixWorking } from '../../pipeline/working';
+import { formulaTex } from '../../pipeline/working';
 import type { Figure } from '../../state/figure';
 import { drawBox, drawDepths, drawFrustum, figureIn } from '../cameras';
 import { projectionAnswer } from '../matrix-answer';
 import type { Kind, Question } from '../question';
-import { givensOf } from '../wording';
+import { cameraWorking, depthNote, givensOf } from '../wording';
 
 /** "Write down the matrix of this camera." */
 export function matrixQuestion(figure: Figure, prompt?: string): Question {
@@ -15,15 +15,15 @@ export function matrixQuestion(figure: Figure, prompt?: string): Question {
   return {
     prompt:
       prompt ??
-      `Write the ${camera.type} projection matrix $${tex}$ of this camera, for ${convention.vectors} vectors.`,
+      `Write the ${camera.type} projection matrix $${tex}$ of this camera, for ${convention.vectors} vectors.${depthNote(figure)}`,
     givens: givensOf(figure),
     answer: projectionAnswer(figure),
     hints: [
       `It takes the ${volume} to the ${convention.names.canonicalVolume}: $x$ and $y$ from $-1$ to $1$, the near plane to $z = ${depthRange[0]}$ and the far plane to $z = ${depthRange[1]}$.`,
-      `The camera looks along $${convention.looks < 0 ? '-' : '+'}z$, and NDC $+y$ points ${convention.ndcY}. ${isPerspective(camera) ? 'The fourth coordinate has to grow with distance.' : 'The fourth coordinate stays 1.'}`,
+      `The camera looks along $${convention.looks < 0 ? '-' : '+'}z$, and NDC $+y$ points ${convention.ndcY}. ${isPerspective(camera) ? 'The fourth coordinate is proportional to the distance.' : 'The fourth coordinate stays 1.'}`,
       `Substitute into $${formulaTex(convention, formula, symbols)}$`,
     ],
-    working: matrixWorking(figure),
+    working: cameraWorking(figure),
     figure,
   };
 }
