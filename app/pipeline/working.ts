@@ -1,7 +1,8 @@
 // A worked solution for the current numbers, as a student would write it.
 import type { Convention } from '../conventions/convention';
+import { symbolsOfFields } from '../conventions/fields';
 import { digitsTex, numberTex } from '../math/format';
-import { expression, type Formula, type Symbols } from '../math/formula';
+import { expression, symbolNamed, type Formula, type Symbols, type SymbolValue } from '../math/formula';
 import { apply, four, INDICES, mapMatrix, type Matrix } from '../math/matrix';
 import { isZero, ONE, sign, type Real } from '../math/real';
 import {
@@ -72,30 +73,54 @@ export function multiplicationLines(convention: Convention, matrix: Matrix, vect
   ];
 }
 
-/** From the given numbers to the projection matrix. */
-export function matrixWorking({ convention, camera }: Pick<Setup, 'convention' | 'camera'>): WorkingStep[] {
-  const { tex, formula, symbols, matrix } = projectionOf(convention, camera);
-  const typed = new Set(convention.fields(camera).map(({ id }) => id));
-  const isPlaneOrAngle = (name: string): boolean => symbols[name]?.pair !== undefined;
-  const given = Object.entries(symbols)
-    .filter(([name, { definition }]) => !definition && (typed.has(name) || !isPlaneOrAngle(name)))
-    .map(([name, { tex: symbol, value, isAngle }]) =>
-      name === 'f' && camera.infinite
-        ? `${symbol} = \\infty`
-        : `${symbol} ${equalsTex(value, 'typed')}${isAngle ? '^\\circ' : ''}`,
-    );
-  // Lines break between pairs of planes, never inside one.
-  const lead = Math.max(0, Object.keys(symbols).indexOf('l'));
-  const lines = [
-    given.slice(lead, lead + 4),
-    [...given.slice(0, lead), ...given.slice(lead + 4, lead + 6)],
-    given.slice(lead + 6),
-  ]
-    .map((line) => line.join(',\\quad '))
+type Lens = Pick<Setup, 'convention' | 'camera'>;
+
+/** The typed numbers, a line each for the window, for depth and for the rest. */
+function givenLines({ convention, camera }: Lens): string[] {
+  const typed = symbolsOfFields(convention.fields(camera), camera);
+  const others = Object.entries(projectionOf(convention, camera).symbols).filter(
+    ([name, { definition, pair }]) => !definition && !pair && !(name in typed),
+  );
+  const line = (symbols: [string, SymbolValue][]): string =>
+    symbols
+      .map(([name, { tex, value, isAngle }]) =>
+        name === 'f' && camera.infinite
+          ? `${tex} = \\infty`
+          : `${tex} ${equalsTex(value, 'typed')}${isAngle ? '^\\circ' : ''}`,
+      )
+      .join(',\\quad ');
+  const isOfWindow = ([, { pair }]: [string, SymbolValue]): boolean => pair === 'x' || pair === 'y';
+  const entries = Object.entries(typed);
+  return [entries.filter(isOfWindow), entries.filter((entry) => !isOfWindow(entry)), others]
+    .map(line)
     .filter(Boolean);
+}
+
+/** For a notation whose formula has no angle in it, and a view plane at distance D from its eye. */
+function windowWorking({ convention, camera }: Lens): WorkingStep[] {
+  const { symbols } = projectionOf(convention, camera);
+  if (!camera.fov || 'fovy' in symbols) return [];
+  const all = { ...symbols, ...symbolsOfFields(convention.fields(camera), camera) };
+  const height = 'D*tan(fovy/2)';
+  const edges = { l: `cx-aspect*${height}`, r: `cx+aspect*${height}`, b: `cy-${height}`, t: `cy+${height}` };
+  const lines = Object.entries(edges).map(([name, source]) => {
+    const { tex, value } = symbolNamed(all, name);
+    return `${tex} = ${expressionTex(expression(source), all)} ${equalsTex(value)}`;
+  });
+  const { tex, value } = symbolNamed(all, 'D');
+  return [
+    { id: 'window', title: 'The window, from the angle', lines: [`${tex} ${equalsTex(value)}`, ...lines] },
+  ];
+}
+
+/** From the given numbers to the projection matrix. */
+export function matrixWorking(lens: Lens): WorkingStep[] {
+  const { convention, camera } = lens;
+  const { tex, formula, symbols, matrix } = projectionOf(convention, camera);
   const shorthands = shorthandsTex(formula, symbols, { substitute: true });
   return [
-    { id: 'given', title: 'Given', lines },
+    { id: 'given', title: 'Given', lines: givenLines(lens) },
+    ...windowWorking(lens),
     {
       id: 'formula',
       title: `The formula, in ${convention.name} notation`,

@@ -9,29 +9,6 @@ import { matrixWorking, pointWorking, type WorkingStep } from '../pipeline/worki
 import type { Figure } from '../state/figure';
 import type { Blank } from './question';
 
-/** Explore's working. Where the notation's formula has no angle in it, the window is found from the angle first. */
-export function cameraWorking(figure: Figure): WorkingStep[] {
-  const { convention, camera } = figure;
-  const steps = matrixWorking(figure);
-  const { symbols } = projectionOf(convention, camera);
-  const { r, t, d } = symbols;
-  const [given, ...rest] = steps;
-  if (!camera.fov || !given || !r || !t || !d || 'fovy' in symbols) return steps;
-  return [
-    { ...given, lines: [fieldsTex(figure, ['fovy', 'aspect']), ...given.lines] },
-    {
-      id: 'window',
-      title: 'The window, from the angle',
-      lines: [
-        `${t.tex} = ${d.tex}\\tan\\frac{\\mathit{fovy}}{2} ${equalsTex(t.value)}`,
-        `${r.tex} = \\mathit{aspect} \\cdot ${t.tex} ${equalsTex(r.value)}`,
-      ],
-      note: 'It is centred, so the other two edges are the negatives of these.',
-    },
-    ...rest,
-  ];
-}
-
 /** Explore's working for a point, where no earlier step has introduced the matrix. */
 export const clipWorking = (figure: Figure): WorkingStep[] =>
   pointWorking(figure).map((step) =>
@@ -39,7 +16,7 @@ export const clipWorking = (figure: Figure): WorkingStep[] =>
   );
 
 /** The camera's numbers in the notation's own symbols, as displayed lines. */
-export const givensOf = (figure: Figure): readonly string[] => cameraWorking(figure)[0]?.lines ?? [];
+export const givensOf = (figure: Figure): readonly string[] => matrixWorking(figure)[0]?.lines ?? [];
 
 /** Only the typed numbers whose ids are given, on one line. */
 export const fieldsTex = ({ convention, camera }: Figure, ids: readonly string[]): string =>

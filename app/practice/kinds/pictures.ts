@@ -4,14 +4,14 @@ import { equalsTex } from '../../math/tex';
 import { vec3, type Vec3 } from '../../math/vector';
 import { aspectOf } from '../../pipeline/camera';
 import { traceOf } from '../../pipeline/trace';
-import { type WorkingStep } from '../../pipeline/working';
+import { matrixWorking, type WorkingStep } from '../../pipeline/working';
 import { cubesInPicture } from '../../scene/picture-drawing';
 import { DEFAULT_FIGURE, type Figure } from '../../state/figure';
 import { figureIn } from '../cameras';
 import { MISTAKES, type Mistake } from '../mistakes';
 import type { Kind, Option } from '../question';
 import type { Random } from '../random';
-import { cameraWorking, fieldsTex } from '../wording';
+import { fieldsTex } from '../wording';
 
 /** The usual five cubes, seen by the camera of `link`, in a picture of the given shape or else the camera's own. */
 export function cubesSeenBy(convention: Convention, link: string, shapeOf?: Figure): Figure {
@@ -41,7 +41,7 @@ function pictureWorking(figure: Figure): WorkingStep[] {
       .map((value, axis) => `${'xy'.charAt(axis)}_\\mathrm{ndc} ${equalsTex(value)}`)
       .join(',\\quad ');
   return [
-    ...cameraWorking(figure),
+    ...matrixWorking(figure),
     { id: 'gaze', title: 'A point straight ahead lands at', lines: [landing(vec3(0, 0, -2))] },
     {
       id: 'size',

@@ -1,11 +1,11 @@
 import { isPerspective } from '../../pipeline/camera';
 import { projectionOf } from '../../pipeline/projection';
-import { formulaTex } from '../../pipeline/working';
+import { formulaTex, matrixWorking } from '../../pipeline/working';
 import type { Figure } from '../../state/figure';
 import { drawBox, drawDepths, drawFrustum, figureIn } from '../cameras';
 import { projectionAnswer } from '../matrix-answer';
 import type { Kind, Question } from '../question';
-import { cameraWorking, depthNote, givensOf } from '../wording';
+import { depthNote, givensOf } from '../wording';
 
 /** "Write down the matrix of this camera." */
 export function matrixQuestion(figure: Figure, prompt?: string): Question {
@@ -23,7 +23,7 @@ export function matrixQuestion(figure: Figure, prompt?: string): Question {
       `The camera looks along $${convention.looks < 0 ? '-' : '+'}z$, and NDC $+y$ points ${convention.ndcY}. ${isPerspective(camera) ? 'The fourth coordinate is proportional to the distance.' : 'The fourth coordinate stays 1.'}`,
       `Substitute into $${formulaTex(convention, formula, symbols)}$`,
     ],
-    working: cameraWorking(figure),
+    working: matrixWorking(figure),
     figure,
   };
 }
