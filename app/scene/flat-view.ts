@@ -3,9 +3,10 @@ import { clamp, product, project, type FloatMatrix, type Point } from '../math/f
 import { PLANE_PAIRS, PLANES, type Plane } from '../pipeline/camera';
 import { sizeOf, stretchNote } from './framing';
 import { cssColour, MODEL_SOLIDS, solidsOf, type ObjectSet } from './objects';
-import { convexHull, pathThrough, silhouetteOf, type Point2 } from './outline';
+import { convexHull, pointList, silhouetteOf, type Point2 } from './outline';
 import { FACES, pick, projectorStart, stagingOf, tracedPointOf, type Shot } from './staging';
 
+/** Shapes are lists of points, as SVG polygons and polylines take them. */
 export interface FlatDrawing {
   readonly eyeToScreen: FloatMatrix;
   readonly volume: string;
@@ -13,10 +14,9 @@ export interface FlatDrawing {
   readonly targetStrength: number;
   readonly axes: string;
   readonly axisLabels: readonly { readonly text: string; readonly at: Point2 }[];
-  readonly converging: string;
-  readonly edges: readonly { readonly plane: Plane; readonly path: string; readonly labelAt: Point2 }[];
-  /** One path per colour. */
-  readonly objects: readonly (readonly [colour: string, path: string])[];
+  readonly converging: readonly string[];
+  readonly edges: readonly { readonly plane: Plane; readonly outline: string; readonly labelAt: Point2 }[];
+  readonly objects: readonly (readonly [colour: string, outlines: readonly string[]])[];
   readonly eye: Point2 | null;
   readonly point: { readonly at: Point2; readonly image: Point2 | null; readonly ray: string } | null;
   readonly stretchNote: string | null;
@@ -60,10 +60,10 @@ export function flatDrawingOf(
   const flat = ([x, y]: Point): Point2 => [x, y];
   const onScreen = (point: Point): Point2 => flat(project(toScreen, point));
   const fromEye = (point: Point): Point2 => flat(project(eyeToScreen, point));
-  const outline = (corners: readonly Point[]): string => pathThrough(convexHull(corners.map(onScreen)));
+  const outline = (corners: readonly Point[]): string => pointList(convexHull(corners.map(onScreen)));
   const isVisible = ([x, y]: Point2): boolean => x >= 0 && x <= width && y >= 0 && y <= height;
 
-  const paths = new Map<string, string>();
+  const outlines = new Map<string, string[]>();
   const worldToScreen = product(eyeToScreen, staging.worldToEye);
   // While warping, stop short of the eye's plane, where w is at its least.
   const leastW =
@@ -75,7 +75,8 @@ export function flatDrawingOf(
   for (const [solids, matrix] of batches)
     for (const solid of solids.filter(({ isGround }) => !isGround)) {
       const colour = cssColour(solid.colour);
-      paths.set(colour, (paths.get(colour) ?? '') + pathThrough(silhouetteOf(solid, matrix, leastW)));
+      const silhouette = pointList(silhouetteOf(solid, matrix, leastW));
+      if (silhouette) outlines.set(colour, [...(outlines.get(colour) ?? []), silhouette]);
     }
 
   const centre = onScreen(
@@ -95,7 +96,7 @@ export function flatDrawingOf(
     const labelAt: Point2 = isDepth
       ? [x + (x < centre[0] ? -9 : 9), y + 12]
       : [x - 8, clamp(y + (y < centre[1] ? -10 : 11), 7, height - 7)];
-    return { plane, labelAt, path: pathThrough(convexHull(ends)) };
+    return { plane, labelAt, outline: pointList(convexHull(ends)) };
   });
 
   const [originX, originY] = onScreen([0, 0, 0]);
@@ -115,15 +116,14 @@ export function flatDrawingOf(
     converging: [0, 1]
       .map((side) => volume.at(side, side, volume.n))
       .map((corner) =>
-        pathThrough([fromEye(projectorStart(shot, staging, corner[0], corner[1])), fromEye(corner)]),
-      )
-      .join(''),
-    objects: [...paths],
+        pointList([fromEye(projectorStart(shot, staging, corner[0], corner[1])), fromEye(corner)]),
+      ),
+    objects: [...outlines],
     eye: eye && isVisible(eye) ? eye : null,
     point: traced && {
       at: onScreen(traced.point),
       image: traced.image && onScreen(traced.image),
-      ray: pathThrough(traced.ray.map(onScreen)),
+      ray: pointList(traced.ray.map(onScreen)),
     },
     stretchNote: stretchNote([up, across], [staging.axisNames[shown], staging.axisNames[2]]),
   };

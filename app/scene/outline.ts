@@ -56,7 +56,12 @@ export function silhouetteOf(solid: Solid, matrix: FloatMatrix, leastW: number):
   return convexHull(corners.map(([x, y, , w]) => [x / w, y / w]));
 }
 
+/** For an SVG polygon or polyline, to a tenth of a pixel. */
+export function pointList(points: readonly (Point2 | Point)[]): string {
+  let list = '';
+  for (const [x, y] of points) list += `${Math.round(x * 10) / 10},${Math.round(y * 10) / 10} `;
+  return list;
+}
+
 export const pathThrough = (points: readonly (Point2 | Point)[]): string =>
-  points.length === 0
-    ? ''
-    : `M${points.map(([x, y]) => `${Math.round(x * 10) / 10} ${Math.round(y * 10) / 10}`).join('L')}Z`;
+  points.length === 0 ? '' : `M${pointList(points)}Z`;

@@ -104,6 +104,7 @@ export function NumberField({ label, text, editFor }: Props): ReactNode {
       <span
         className="isolated"
         role="presentation"
+        data-long={shown.length > 6 || undefined}
         onChange={() =>
           setDraft({
             typed: input.current?.value ?? '',
@@ -125,7 +126,6 @@ export function NumberField({ label, text, editFor }: Props): ReactNode {
             aria-label={label}
             aria-invalid={Boolean(draft?.problem)}
             aria-describedby={draft?.problem ? id : undefined}
-            data-long={shown.length > 6 || undefined}
           />
         </span>
       </span>

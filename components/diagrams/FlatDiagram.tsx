@@ -15,9 +15,15 @@ export function FlatDiagram({ width, height, showsPoint }: Size & { showsPoint: 
   const highlight = useLab((lab) => lab.highlight);
   const drawing = flatDrawingOf(figure, figure.objects, figure.flatView, width, height);
   const { point, eye } = drawing;
-  const objects = drawing.objects.map(([colour, path]) => (
-    <path key={colour} d={path} fill={colour} stroke={colour} />
-  ));
+  // A path's `d` is a style, so changing it restyles the element. A polygon's `points` is not.
+  const objects = drawing.objects.map(([colour, outlines]) =>
+    outlines.length === 1 ? (
+      <polygon key={colour} points={outlines[0]} fill={colour} stroke={colour} />
+    ) : (
+      <path key={colour} d={`M${outlines.join('ZM')}Z`} fill={colour} stroke={colour} />
+    ),
+  );
+  const firstCorner = drawing.volume.split(' ', 1).join('');
 
   return (
     <svg
@@ -27,21 +33,26 @@ export function FlatDiagram({ width, height, showsPoint }: Size & { showsPoint: 
       role="img"
       aria-label={`The volume seen from the ${figure.flatView}`}
     >
-      <path className="flat-volume" d={drawing.volume} />
+      <polygon className="flat-volume" points={drawing.volume} />
       {objects}
       {/* Fading everything outside the volume is cheaper than drawing the objects twice and clipping. */}
-      <path className="flat-veil" d={`M0 0H${width}V${height}H0Z${drawing.volume}`} />
+      <polygon
+        className="flat-veil"
+        points={`0,0 ${width},0 ${width},${height} 0,${height} 0,0 ${drawing.volume}${firstCorner}`}
+      />
       <path className="flat-axes" d={drawing.axes} />
-      <path className="flat-target" d={drawing.target} opacity={drawing.targetStrength} />
-      <path className="flat-converging" d={drawing.converging} />
-      {drawing.edges.map(({ plane, path, labelAt }) => (
+      <polygon className="flat-target" points={drawing.target} opacity={drawing.targetStrength} />
+      {drawing.converging.map((line, index) => (
+        <polyline key={index} className="flat-converging" points={line} />
+      ))}
+      {drawing.edges.map(({ plane, outline, labelAt }) => (
         <g
           key={plane}
           className="flat-edge"
           data-pair={PLANE_PAIRS[plane]}
           data-lit={isLit(highlight, plane) || undefined}
         >
-          <path d={path} />
+          <polygon points={outline} />
           {/* Longer symbols would crowd so small a figure. */}
           {figure.convention.names.planes[plane].length === 1 && (
             <text transform={translate(labelAt)}>{plane}</text>
@@ -56,7 +67,7 @@ export function FlatDiagram({ width, height, showsPoint }: Size & { showsPoint: 
       {eye && <circle className="flat-eye" r={3.5} transform={translate(eye)} />}
       {showsPoint && point && (
         <g className="flat-point">
-          <path d={point.ray} />
+          <polyline points={point.ray} />
           {point.image && <circle r={2.5} transform={translate(point.image)} />}
           <circle
             className="flat-handle"

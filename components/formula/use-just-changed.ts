@@ -1,4 +1,5 @@
 import { useEffect, useRef, type RefObject } from 'react';
+import { whenQuiet, type QuietTimer } from '../shell/when-quiet';
 
 const STANDS_OUT_MS = 1200;
 
@@ -6,20 +7,13 @@ const STANDS_OUT_MS = 1200;
 export function useJustChanged<T extends Element>(value: unknown): RefObject<T | null> {
   const element = useRef<T>(null);
   const seen = useRef(value);
-  const changedAt = useRef(0);
+  const fade = useRef<QuietTimer>(null);
   useEffect(() => {
-    const changed = element.current;
-    if (!changed || Object.is(seen.current, value)) return;
+    if (Object.is(seen.current, value)) return;
     seen.current = value;
-    changedAt.current = performance.now();
-    if (changed.hasAttribute('data-changed')) return;
-    // One timer lasts a whole drag, which is cheaper than a new one at each step.
-    const fadeWhenDue = (): void => {
-      const left = changedAt.current + STANDS_OUT_MS - performance.now();
-      changed.toggleAttribute('data-changed', left > 0);
-      if (left > 0) setTimeout(fadeWhenDue, left);
-    };
-    fadeWhenDue();
+    fade.current ??= whenQuiet(STANDS_OUT_MS, () => element.current?.removeAttribute('data-changed'));
+    if (!fade.current.isWaiting()) element.current?.setAttribute('data-changed', '');
+    fade.current.postpone();
   }, [value]);
   return element;
 }

@@ -1,6 +1,7 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { describeScene } from '../../app/scene/description';
 import { useLabStore } from '../shell/lab';
+import { whenQuiet } from '../shell/when-quiet';
 
 const SETTLE_MS = 400;
 
@@ -9,15 +10,11 @@ export function SceneDescription({ id }: { id: string }): ReactNode {
   const store = useLabStore();
   const [figure, setFigure] = useState(store.getState().figure);
   useEffect(() => {
-    let timer: number | undefined;
-    const schedule = (): void => {
-      clearTimeout(timer);
-      timer = window.setTimeout(() => setFigure(store.getState().figure), SETTLE_MS);
-    };
-    schedule();
-    const unsubscribe = store.subscribe(schedule);
+    const rewrite = whenQuiet(SETTLE_MS, () => setFigure(store.getState().figure));
+    rewrite.postpone();
+    const unsubscribe = store.subscribe(rewrite.postpone);
     return () => {
-      clearTimeout(timer);
+      rewrite.cancel();
       unsubscribe();
     };
   }, [store]);

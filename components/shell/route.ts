@@ -1,5 +1,6 @@
 import { useStore } from 'zustand';
 import { createStore } from 'zustand/vanilla';
+import { whenQuiet } from './when-quiet';
 
 /** `#/lessons/rails/2?conv=vulkan` has the path ['lessons', 'rails', '2']. */
 export interface Route {
@@ -18,39 +19,35 @@ export const useRoute = (): Route => useStore(routeStore);
 
 // Browsers limit how often the address may be rewritten, and a drag would pass that limit.
 const ADDRESS_DELAY_MS = 150;
-let pending: { timer: number; write: () => void } | undefined;
+let pending: { hash: () => string; startedAt: string } | undefined;
+const writeSoon = whenQuiet(ADDRESS_DELAY_MS, writePending);
 
-function cancelPending(): void {
-  clearTimeout(pending?.timer);
+function writePending(): void {
+  // The user may have navigated a moment ago, with `hashchange` still to come.
+  if (pending?.startedAt === location.hash) history.replaceState(null, '', pending.hash());
   pending = undefined;
 }
 
 /** Keeps the address up to date without adding to the history. */
 export function keepAddress(hash: () => string): void {
-  const startedAt = location.hash;
-  const write = (): void => {
-    cancelPending();
-    // The user may have navigated a moment ago, with `hashchange` still to come.
-    if (location.hash === startedAt) history.replaceState(null, '', hash());
-  };
-  cancelPending();
-  pending = { timer: window.setTimeout(write, ADDRESS_DELAY_MS), write };
+  pending = { hash, startedAt: pending?.startedAt ?? location.hash };
+  writeSoon.postpone();
 }
 
 /** The full address, with any change that was still waiting to be written. */
 export function currentAddress(): string {
-  pending?.write();
+  writePending();
   return location.href;
 }
 
 addEventListener('hashchange', () => {
-  cancelPending();
+  pending = undefined;
   routeStore.setState(currentRoute(), true);
 });
 // So that Back returns to the page as it was left.
 addEventListener(
   'click',
-  ({ target }) => target instanceof Element && target.closest('a') && pending?.write(),
+  ({ target }) => target instanceof Element && target.closest('a') && writePending(),
   true,
 );
 
