@@ -17,7 +17,8 @@ const WIELDY_INTEGER = 10n ** 10n;
 
 /** Four significant digits, or more where four would make 1.0002 pass for 1. */
 function roundedDigits(size: number): string {
-  let precision = Math.max(4, Math.min(9, Math.ceil(Math.log10(size))));
+  const wholeDigits = Math.ceil(Math.log10(size));
+  let precision = wholeDigits > 9 ? 4 : Math.max(4, wholeDigits);
   while (precision < 8 && size < 1000 && Number.isInteger(Number(size.toPrecision(precision)))) precision++;
   return size.toPrecision(precision);
 }

@@ -1,8 +1,9 @@
-import { memo, type ReactNode } from 'react';
+import { memo, type CSSProperties, type ReactNode } from 'react';
 import { useHighlight } from '../controls/use-highlight';
 import type { Cell } from './cells';
 import { Tex } from './Tex';
 import { useJustChanged } from './use-just-changed';
+import { valueScale } from './value-scale';
 
 interface Props extends Cell {
   row: number;
@@ -13,17 +14,11 @@ interface Props extends Cell {
   onSelect: (index: number) => void;
 }
 
-/** A fraction is as wide as its longer part, plus a sign and margins. Four and five digits share a size, so that neighbours match. */
-function lengthOf(spoken: string): number {
-  const parts = spoken.replace('−', '').split('/');
-  return parts.length > 1 ? Math.min(6, 2 + Math.max(...parts.map(({ length }) => length))) : spoken.length;
-}
-
 export const LiveEntry = memo(function LiveEntry(props: Props): ReactNode {
   const { tex, spoken, value, pair, row, column, isValue } = props;
   const ref = useJustChanged<HTMLDivElement>(value);
   const [isLit, lights] = useHighlight(pair);
-  const length = lengthOf(spoken);
+  const scale = isValue ? valueScale(spoken) : 1;
   return (
     <div
       ref={ref}
@@ -38,9 +33,7 @@ export const LiveEntry = memo(function LiveEntry(props: Props): ReactNode {
       data-pair={pair}
       data-lit={isLit || undefined}
       data-blank={props.isBlank || undefined}
-      data-length={
-        isValue && length > 5 ? (length > 8 ? 'longest' : length > 6 ? 'longer' : 'long') : undefined
-      }
+      style={scale < 1 ? ({ '--scale': scale } as CSSProperties) : undefined}
       {...lights}
       onFocus={() => {
         lights.onFocus();

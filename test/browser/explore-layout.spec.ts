@@ -48,3 +48,23 @@ test('a projector needs no scrolling, and a phone none sideways', async ({ page 
     await expectNoSidewaysScroll(page);
   }
 });
+
+test('no value is cut off by its entry, however long', async ({ page }) => {
+  for (const query of [
+    'fovy=60&aspect=16/9&n=0.00001&f=1000&conv=webgpu',
+    'l=-1e-9&r=2e-9&b=-7e8&t=8e8&n=1e-9&f=1e9',
+    'l=-3e-9&r=4e-9&b=-1&t=1&n=9e8&f=900000001',
+    'l=-49999&r=49998&b=-1&t=1&n=0.1&f=1000',
+    'fovy=1&aspect=1&n=0.000123456&f=123456',
+  ]) {
+    await open(page, `/explore?${query}`);
+    await page.evaluate(() => document.fonts.ready);
+    const overflowing = () =>
+      page
+        .locator('[data-matrix] .entry')
+        .evaluateAll((entries) =>
+          entries.filter((entry) => entry.scrollWidth > entry.clientWidth).map((entry) => entry.ariaLabel),
+        );
+    await expect.poll(overflowing, { message: query }).toEqual([]);
+  }
+});

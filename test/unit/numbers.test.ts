@@ -161,6 +161,7 @@ describe('writing', () => {
     [fromFloat(0.1 + 0.2), '3/10', '0.3', '0.3'],
     [ratio(-10001, 9999), '−10001/9999', '≈−1.0002', '−10001/9999'],
     [ratio(1234567, 7654321), '≈0.1613', '≈0.1613', '≈0.1613'],
+    [ratio(-(10 ** 13), 3), '≈−3.333e12', '≈−3.333e12', '≈−3.333e12'],
     [ratio(-1, 1e9), '−1e-9', '−1e-9', '−1e-9'],
   ])('%s is written %s, %s and %s', (value, ...expected) => {
     expect(['fraction', 'decimal', 'typed'].map((style) => numberText(value, style))).toEqual(expected);
