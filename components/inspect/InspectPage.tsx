@@ -1,5 +1,5 @@
 import { useDeferredValue, useEffect, useMemo, useState, type ReactNode } from 'react';
-import { CONVENTIONS, findConvention } from '../../app/conventions';
+import { findConvention } from '../../app/conventions';
 import { inspect } from '../../app/inspect/inspect';
 import { inspectLink, readQuery, type Query } from '../../app/inspect/inspect-link';
 import { figureOf } from '../../app/inspect/reading-figure';
@@ -7,6 +7,7 @@ import { MAX_TEXT_BYTES } from '../../app/inspect/source-text';
 import { isPerspective } from '../../app/pipeline/camera';
 import { exploreLink } from '../../app/state/link';
 import { CopyAs } from '../copy-as/CopyAs';
+import { NotationOptions } from '../notation/NotationOptions';
 import { Contained } from '../shell/Contained';
 import { DocumentPage } from '../shell/DocumentPage';
 import { Problems } from '../shell/Problems';
@@ -81,11 +82,7 @@ export default function InspectPage({ route }: { route: Route }): ReactNode {
                 onChange={({ target }) => change({ hint: findConvention(target.value), reading: undefined })}
               >
                 <option value="">I don’t know</option>
-                {CONVENTIONS.map(({ id, name }) => (
-                  <option key={id} value={id}>
-                    {name}
-                  </option>
-                ))}
+                <NotationOptions />
               </select>
             </label>
             {report?.source === 'matrix' && reading && (

@@ -8,6 +8,7 @@ import { cellsOf, type Cell } from '../formula/cells';
 import { MatrixTable } from '../formula/MatrixTable';
 import { useActions, useWholeFigure } from '../shell/lab';
 import './notation.css';
+import { NotationOptions } from './NotationOptions';
 
 const letter = (index: number): string => 'ABCDEFG'.charAt(index);
 
@@ -26,11 +27,7 @@ function NotationSelect({
       value={value.id}
       onChange={({ target }) => onChange(findConvention(target.value) ?? value)}
     >
-      {CONVENTIONS.map(({ id, name }) => (
-        <option key={id} value={id}>
-          {name}
-        </option>
-      ))}
+      <NotationOptions />
     </select>
   );
 }

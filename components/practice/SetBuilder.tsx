@@ -1,10 +1,11 @@
 import { useEffect, useState, type ReactNode } from 'react';
-import { CONVENTIONS, findConvention } from '../../app/conventions';
+import { findConvention } from '../../app/conventions';
 import { problemWith } from '../../app/math/input-error';
 import { readCount, readSeed, readSet } from '../../app/practice/question-set';
 import { KINDS, TOPICS } from '../../app/practice/registry';
 import { LinkReader } from '../../app/state/link-reader';
 import { Checkbox } from '../controls/Checkbox';
+import { NotationOptions } from '../notation/NotationOptions';
 import { CopyButton } from '../shell/CopyButton';
 import { DocumentPage } from '../shell/DocumentPage';
 import { Problems } from '../shell/Problems';
@@ -61,11 +62,7 @@ export function SetBuilder({ route }: { route: Route }): ReactNode {
               value={convention.id}
               onChange={({ target }) => setConvention(findConvention(target.value) ?? convention)}
             >
-              {CONVENTIONS.map(({ id, name }) => (
-                <option key={id} value={id}>
-                  {name}
-                </option>
-              ))}
+              <NotationOptions />
             </select>
           </label>
           <label className="labelled">

@@ -163,10 +163,3 @@ export const CALLS: readonly Call[] = [
   call('unity', 'Frustum', FRUSTUM),
   call('unity', 'Ortho', BOX),
 ];
-
-/** Of GLM's two `ortho`s, the one with near and far. */
-export function callNamed(library: LibraryId, name: string): Call {
-  const found = CALLS.find((each) => each.library.id === library && each.name === name);
-  if (!found) throw new Error(`${library} has no call named ${name}`);
-  return found;
-}
