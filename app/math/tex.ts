@@ -1,6 +1,6 @@
 import { namesIn, type Expression } from './expression';
 import { digitsTex, isShownExactly, numberTex, type NumberStyle } from './format';
-import { symbolNamed, withoutSign, type Formula, type Pair, type SymbolValue, type Symbols } from './formula';
+import { symbolNamed, withoutSign, type Pair, type SymbolValue, type Symbols } from './formula';
 import { mapMatrix, type Matrix } from './matrix';
 import type { Real } from './real';
 
@@ -17,6 +17,8 @@ export interface TexOptions {
 }
 
 const FUNCTION_TEX: Record<string, string> = { cotDegrees: 'cot', atan: 'arctan' };
+
+const WORD = /\\mathit\{\w{3}/;
 
 const isSum = (e: Expression): boolean => e.kind === 'binary' && (e.operator === '+' || e.operator === '-');
 const bracketed = (tex: string): string => (tex.includes('\\frac') ? `\\left(${tex}\\right)` : `(${tex})`);
@@ -52,11 +54,14 @@ export function expressionTex(root: Expression, symbols: Symbols, options: TexOp
         return `{${isBareFraction ? bracketed(base) : base}}^{${write(e.right, true)}}`;
       }
       case '*': {
-        const needsDot = options.substitute || (e.right.kind !== 'name' && !isSum(e.right));
         // Run together, d and y would read as a differential, and longer names as one word.
-        const needsSpace =
-          e.right.kind === 'name' &&
-          (symbolNamed(symbols, e.right.name).tex.length > 1 || namesIn(e.left).at(-1) === 'd');
+        const before = namesIn(e.left)
+          .slice(-1)
+          .map((name) => symbolNamed(symbols, name).tex)
+          .join('');
+        const after = e.right.kind === 'name' ? symbolNamed(symbols, e.right.name).tex : '';
+        const needsDot = options.substitute || (!after && !isSum(e.right)) || WORD.test(before + after);
+        const needsSpace = after && (after.length > 1 || before.length > 1 || before === 'd');
         return `${factor(e.left)}${needsDot ? ' \\cdot ' : needsSpace ? '\\,' : ' '}${factor(e.right)}`;
       }
     }
@@ -79,7 +84,11 @@ export const tupleTex = (values: readonly Real[], style: NumberStyle = 'fraction
   `\\left(${values.map((value) => numberTex(value, style)).join(',\\ ')}\\right)`;
 
 /** `D = d − c_z = 2` for each shorthand in `formula`. */
-export function shorthandsTex(formula: Formula, symbols: Symbols, options: TexOptions = {}): string[] {
+export function shorthandsTex(
+  formula: readonly (readonly Expression[])[],
+  symbols: Symbols,
+  options: TexOptions = {},
+): string[] {
   const used = new Set(formula.flat().flatMap(namesIn));
   return Object.entries(symbols).flatMap(([name, { tex, value, definition }]) => {
     if (!definition || !used.has(name)) return [];

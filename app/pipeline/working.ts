@@ -107,10 +107,8 @@ function windowWorking({ convention, camera }: Lens): WorkingStep[] {
     const { tex, value } = symbolNamed(all, name);
     return `${tex} = ${expressionTex(expression(source), all)} ${equalsTex(value)}`;
   });
-  const { tex, value } = symbolNamed(all, 'D');
-  return [
-    { id: 'window', title: 'The window, from the angle', lines: [`${tex} ${equalsTex(value)}`, ...lines] },
-  ];
+  const distance = shorthandsTex([[expression('D')]], all, { substitute: true });
+  return [{ id: 'window', title: 'The window, from the angle', lines: [...distance, ...lines] }];
 }
 
 /** From the given numbers to the projection matrix. */

@@ -84,4 +84,6 @@ it('the general camera’s working starts from the angle when that is what was t
   const [given, window] = workingOf(figureOf('conv=slater&fovy=90&aspect=2&cop=1,0,-1&d=2&n=3&f=6'));
   expect(given.lines[0]).toMatch(/fovy.*90.*aspect.*2/);
   expect(window.lines.map((line) => line.split('= ').at(-1))).toEqual(['{3}', '-{5}', '{7}', '-{3}', '{3}']);
+  expect(bare(window.lines[0])).toBe('D=d-c_z=2-(-1)=3');
+  expect(bare(window.lines[1])).toContain('aspect\\cdotD');
 });
