@@ -68,3 +68,23 @@ test('no value is cut off by its entry, however long', async ({ page }) => {
     await expect.poll(overflowing, { message: query }).toEqual([]);
   }
 });
+
+// The entries restyle KaTeX's own markup, which a new KaTeX may change.
+test('a fraction has its numerator over its bar over its denominator, inside its entry', async ({ page }) => {
+  await open(page, '/explore?n=1&f=4');
+  const entry = page.locator('[data-matrix] [data-row="2"][data-col="2"]');
+  await expect(entry).toHaveAttribute('aria-label', '−5/3');
+  const heights = await entry.evaluate((cell) => {
+    const middleOf = (node: Node) => {
+      const range = document.createRange();
+      range.selectNode(node);
+      const { top, bottom } = range.getBoundingClientRect();
+      return (top + bottom) / 2;
+    };
+    const digit = (text: string) => document.evaluate(`.//text()[.="${text}"]`, cell).iterateNext()!;
+    const { top, bottom } = cell.getBoundingClientRect();
+    return [top, ...[digit('5'), cell.querySelector('.frac-line')!, digit('3')].map(middleOf), bottom];
+  });
+  for (const [index, height] of heights.slice(1).entries())
+    expect(height - heights[index]).toBeGreaterThan(8);
+});
