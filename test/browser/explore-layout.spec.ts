@@ -88,3 +88,12 @@ test('a fraction has its numerator over its bar over its denominator, inside its
   for (const [index, height] of heights.slice(1).entries())
     expect(height - heights[index]).toBeGreaterThan(8);
 });
+
+test('on a phone, the observer’s buttons hide no handle of a wide frustum', async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await open(page, '/explore?fovy=60&aspect=16/9&n=0.1&f=1000&warp=0.3');
+  await sceneSettled(page);
+  const buttons = (await page.locator('.scene-views').boundingBox())!;
+  const far = (await page.locator('[data-mark="f"]').boundingBox())!;
+  expect(far.x + far.width).toBeLessThanOrEqual(buttons.x + 1);
+});
