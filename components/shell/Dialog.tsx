@@ -13,11 +13,23 @@ export function Dialog({ title, className, onClose, children }: Props): ReactNod
   const dialog = useRef<HTMLDialogElement>(null);
   const titleId = useId();
   useEffect(() => dialog.current?.showModal(), []);
+  // The `close` event comes a moment later, and would then dismiss a dialog that was opened in between.
+  function closeNow(): void {
+    dialog.current?.close();
+    onClose();
+  }
   return (
-    <dialog ref={dialog} className={className} aria-labelledby={titleId} closedby="any" onClose={onClose}>
+    <dialog
+      ref={dialog}
+      className={className}
+      aria-labelledby={titleId}
+      closedby="any"
+      onCancel={closeNow}
+      onClose={onClose}
+    >
       <div className="dialog-title">
         <h2 id={titleId}>{title}</h2>
-        <button className="quiet" aria-label="Close" onClick={() => dialog.current?.close()}>
+        <button className="quiet" aria-label="Close" onClick={closeNow}>
           <Icon name="close" />
         </button>
       </div>

@@ -71,3 +71,20 @@ test('a lesson is accessible on a phone', async ({ page }) => {
   await expectNoSidewaysScroll(page);
   await expectAccessible(page);
 });
+
+test('a dialog opened straight after another closes stays open, and Escape gives the focus back', async ({
+  page,
+}) => {
+  await open(page, '/explore');
+  const opener = page.getByRole('button', { name: 'QR code' });
+  await opener.click();
+  await page.getByRole('button', { name: 'Close' }).evaluate(async (close: HTMLElement) => {
+    close.click();
+    await Promise.resolve();
+    dispatchEvent(new KeyboardEvent('keydown', { key: 'q' }));
+  });
+  await expect(page.getByRole('img', { name: 'QR code of this link' })).toBeVisible();
+  await page.keyboard.press('Escape');
+  await expect(page.getByRole('dialog')).toHaveCount(0);
+  await expect(opener).toBeFocused();
+});
