@@ -1,7 +1,8 @@
 import { readdirSync } from 'node:fs';
 import { randomFrom } from '../../app/practice/random';
 import { KINDS } from '../../app/practice/registry';
-import { expect, open, test } from './support';
+import { colourGap, pixelsOf } from './pixels';
+import { expect, open, sceneSettled, test } from './support';
 
 const [WALKS, LEGS, ACTIONS_PER_LEG] = [4, 20, 25];
 const SEED = process.env.WALK_SEED ?? 'walk';
@@ -108,6 +109,29 @@ async function wander({ dice, typed, pasted }) {
   return null;
 }
 
+/** How many pixels of a canvas differ sharply from the one up and to the left. Its rim may hold a focus ring. */
+async function edgesIn(page, canvas) {
+  await canvas.scrollIntoViewIfNeeded();
+  const { width, height, at } = await pixelsOf(
+    page,
+    canvas,
+    '.marks, .scene-note, .scene-views, .share-panel { opacity: 0 }',
+  );
+  let count = 0;
+  for (let y = 10; y < height - 10; y++)
+    for (let x = 10; x < width - 10; x++) if (colourGap(at(x, y), at(x - 1, y - 1)) > 30) count++;
+  return count;
+}
+
+test('the walk can tell a blank view from a plain one', async ({ page }) => {
+  await open(page, '/explore?type=orthographic&objects=none&orbit=90,0');
+  await sceneSettled(page);
+  const canvas = page.locator('.scene canvas');
+  expect(await edgesIn(page, canvas)).toBeGreaterThan(300);
+  await page.addStyleTag({ content: '.scene canvas { opacity: 0 }' });
+  expect(await edgesIn(page, canvas)).toBe(0);
+});
+
 for (let walk = 0; walk < WALKS; walk++)
   test(`random walk ${walk + 1} of ${WALKS}: ${LEGS * ACTIONS_PER_LEG} actions bring no error, NaN or blank view`, async ({
     page,
@@ -126,18 +150,7 @@ for (let walk = 0; walk < WALKS; walk++)
       ]);
       expect(await page.evaluate(wander, { dice, typed: TYPED, pasted: PASTED })).toBeNull();
       await page.evaluate(() => document.querySelector('dialog[open]')?.close());
-      // A blank canvas makes a far smaller PNG than one with a volume in it.
       for (const canvas of await page.locator('.scene canvas').all())
-        await expect
-          .poll(
-            async () =>
-              (
-                await canvas.screenshot({
-                  style: '.marks, .scene-views, .share-panel { visibility: hidden }',
-                })
-              ).length,
-            page.url(),
-          )
-          .toBeGreaterThan(2500);
+        await expect.poll(() => edgesIn(page, canvas), page.url()).toBeGreaterThan(300);
     }
   });
