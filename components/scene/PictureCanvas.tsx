@@ -1,11 +1,10 @@
 import { Canvas, useFrame } from '@react-three/fiber';
 import type { ReactNode } from 'react';
-import { traceOf } from '../../app/pipeline/trace';
 import type { Lab } from '../../app/state/store';
 import { displayStore } from '../shell/display';
 import { useLabStore } from '../shell/lab';
 import { paletteOf } from './palette';
-import { pictureRectangle, pointInPicture } from './picture-geometry';
+import { pictureRectangle, unclippedPointInPicture } from './picture-geometry';
 import { PicturePainter } from './picture-painter';
 import { useDisposable, useRedrawWhen } from './use-painter';
 
@@ -23,7 +22,7 @@ function Painting({ showsPoint }: { showsPoint: boolean }): ReactNode {
     const { figure } = store.getState();
     const { left, top, width, height } = pictureRectangle(figure, size);
     const area = [left, Math.floor(size.height) - top - height, width, height] as const;
-    const at = showsPoint && traceOf(figure).verdict.kind === 'inside' && pointInPicture(figure);
+    const at = showsPoint && unclippedPointInPicture(figure);
     gl.setScissorTest(false);
     gl.setClearAlpha(0);
     gl.clear();

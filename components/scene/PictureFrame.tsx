@@ -8,7 +8,7 @@ import { pickPixel } from '../../app/state/pick-pixel';
 import { ARROW_KEYS, followDrag } from '../shell/drag';
 import { useFigure, useLabStore } from '../shell/lab';
 import type { Size } from '../shell/use-size';
-import { pictureRectangle, pointInPicture } from './picture-geometry';
+import { pictureRectangle, pointInPicture, positionAt } from './picture-geometry';
 
 /** Where the traced point would be, had it not been clipped. */
 function ClippedPoint(): ReactNode {
@@ -16,11 +16,7 @@ function ClippedPoint(): ReactNode {
   const at = useFigure(useShallow((figure) => (verdict === 'inside' ? null : pointInPicture(figure))));
   return (
     at && (
-      <span
-        className="clipped-point"
-        data-side={at[0] > 0 ? 'left' : 'right'}
-        style={{ left: `${50 + 50 * at[0]}%`, top: `${50 - 50 * at[1]}%` }}
-      >
+      <span className="clipped-point" data-side={at[0] > 0 ? 'left' : 'right'} style={positionAt(at)}>
         <span>{verdict === 'behind' ? 'false' : 'clipped'}</span>
       </span>
     )

@@ -3,6 +3,7 @@ import { memoised } from '../../app/math/memo';
 import { floats } from '../../app/math/vector';
 import { pictureMatrixOf } from '../../app/pipeline/projection';
 import type { Setup } from '../../app/pipeline/setup';
+import { traceOf } from '../../app/pipeline/trace';
 import { viewportSizeOf } from '../../app/pipeline/viewport';
 import type { Point2 } from '../../app/scene/outline';
 import type { Size } from '../shell/use-size';
@@ -35,3 +36,12 @@ export function pointInPicture({ convention, camera, point }: Setup): Point2 | n
   const [x, y, , w] = homogeneous(pictureMatrixOf(convention, camera), floats(point));
   return Math.max(Math.abs(x / w), Math.abs(y / w)) <= 1 + 1e-9 ? [x / w, y / w] : null;
 }
+
+export const unclippedPointInPicture = (setup: Setup): Point2 | null =>
+  traceOf(setup).verdict.kind === 'inside' ? pointInPicture(setup) : null;
+
+/** The CSS position of a spot in the picture. */
+export const positionAt = ([x, y]: Point2): { left: string; top: string } => ({
+  left: `${50 + 50 * x}%`,
+  top: `${50 - 50 * y}%`,
+});
